@@ -18,6 +18,9 @@
 
   <modules>
     <module>pucch</module>
+    <module>harq</module>
+    <module>ringbuffers</module>
+    <module>replay</module>
   </modules>
 
   <properties>

@@ -1,0 +1,59 @@
+package io.harqline.harq;
+
+/**
+ * Why an event was left out. A real PHY gives impossible events now and then, since a false DCI can pass its CRC, so
+ * they never stop the stage. Later releases may add constants at the end.
+ */
+public enum Cause {
+    /** It came after its subframe was closed and could no longer be used. */
+    LATE("it came after its subframe was closed"),
+    /** It was more than {@link PhyEvents#HORIZON} subframes ahead, and is treated like a lost event. */
+    TOO_EARLY("it is too far ahead of the last complete subframe"),
+    /** Different events claim one place. All are left out, and the place is counted once. */
+    CONTRADICTION("it contradicts another event for the same place"),
+    /** Its cell is not in the configuration. */
+    CELL_NOT_CONFIGURED("its cell is not configured"),
+    /** A downlink event in an uplink subframe of its cell or of the cell that schedules it. */
+    NOT_DOWNLINK("this is not a downlink subframe of its cell, or of the cell that schedules it"),
+    /** No uplink subframe answers this subframe of a cross-carrier scheduled cell. */
+    NO_FEEDBACK_TIMING("no uplink subframe answers this subframe of its cell (TS 36.213 10.2)"),
+    /** A PDSCH, or under format 3 a release, in a special subframe that is too short for one. */
+    SHORT_SPECIAL_SUBFRAME("this special subframe is too short for it (TS 36.213 7.1.7, 7.3.2)"),
+    /** Two transport blocks where only one can be. */
+    TOO_MANY_BLOCKS("it has two transport blocks, but its transmission mode or SPS allows one"),
+    /** An SPS activation, PDSCH or release on a secondary cell. */
+    SPS_ON_SECONDARY_CELL("SPS exists on the primary cell only (TS 36.213 10.1)"),
+    /** An SPS PDSCH before any activation. */
+    SPS_NOT_ACTIVATED("it has no PDCCH, and no SPS activation came before it"),
+    /** A second SPS PDSCH for one uplink subframe. */
+    SECOND_SPS_IN_WINDOW("the window already holds an SPS PDSCH (TS 36.213 7.3.2)"),
+    /** The TPC field picks an entry that the configured list does not have. */
+    TPC_OUTSIDE_LIST("its tpc points past the configured list of resources"),
+    /** In TDD, the first CCE is N_4 or above. */
+    CCE_OUT_OF_RANGE("its nCce is beyond the CCEs of the primary cell (TS 36.213 10.1.3.1)"),
+    /** The DCI has a DAI, but the event gives none. */
+    DAI_MISSING("its DCI has a DAI, but none is given"),
+    /** The grant has an UL index, but the event gives none. */
+    UL_INDEX_MISSING("its DCI has an UL index, but none is given"),
+    /** A CRC result whose PDCCH is missing, was left out or is a release; or an SPS PDSCH beside a PDCCH. */
+    PDSCH_WITHOUT_ASSIGNMENT("no valid assignment goes with it"),
+    /** A grant or PHICH in a subframe from which no PUSCH can follow. */
+    NO_PUSCH_TIMING("no PUSCH can follow from this subframe (TS 36.213 Table 8-2)"),
+    /** A PUSCH or CSI report outside an uplink subframe. */
+    NOT_UPLINK("this is not an uplink subframe"),
+    /** An SR outside an SR opportunity. */
+    NO_SR_OPPORTUNITY("this is not an SR opportunity (TS 36.213 10.1.5)"),
+    /** A CSI report with no PUCCH resource configured for it. */
+    CSI_NOT_CONFIGURED("no CSI resource is configured");
+
+    private final String description;
+
+    Cause(String description) {
+        this.description = description;
+    }
+
+    /** Returns the reason in words, with the event as "it". The wording may change. */
+    public String description() {
+        return description;
+    }
+}

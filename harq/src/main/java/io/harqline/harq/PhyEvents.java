@@ -1,0 +1,94 @@
+package io.harqline.harq;
+
+/**
+ * What a UE's PHY, MAC and RRC tell the HARQ-ACK stage. Hosts call this interface and do not implement it.
+ *
+ * <p>{@code tti} is a 64-bit count of subframes whose last decimal digit is the subframe number; {@link #tti} makes one
+ * from an SFN. {@code cell} is a position in {@link UeConfig#cells}. Events may come in any order until their subframe
+ * is marked {@linkplain #complete complete}. Uplink subframe n is decided when n-4 is complete, so a PUSCH, SR, CSI
+ * report, configuration or reset for n must come before that mark.
+ *
+ * <p>No call blocks or allocates. Each returns false only if the event was lost to a full ring, which cannot happen
+ * with a {@link HarqEngine}. An argument outside its range throws {@link IllegalArgumentException}; an event that the
+ * configuration rules out is left out and reported with its {@link Cause}.
+ */
+public interface PhyEvents {
+    /** How many subframes an event may be ahead of the last complete one. */
+    int HORIZON = 48;
+
+    /** The greatest {@code tti}: more than 30,000 years of subframes. */
+    long MAX_TTI = 999_999_999_999_999L;
+
+    /**
+     * Returns the 64-bit count for a system frame number (0..1023) and subframe (0..9): the one that is nearest to the
+     * last complete mark, and not negative.
+     */
+    long tti(int sfn, int subframe);
+
+    /**
+     * A downlink DCI. An assignment whose CRC result never comes counts as NACK.
+     *
+     * @param cell the cell that it schedules
+     * @param nCce its first CCE, 0..2047
+     * @param dai the DAI value 1..4 (the field plus one), or 0 where the DCI has none
+     * @param tpc the raw TPC field 0..3, which may be a resource index
+     */
+    boolean pdcch(long tti, int cell, int nCce, int dai, int tpc, PdcchKind kind);
+
+    /** The CRC results of a PDSCH that a PDCCH scheduled. They may come before that PDCCH. */
+    boolean pdsch(long tti, int cell, Crc crc);
+
+    /** The CRC result of a semi-persistent PDSCH, which has no PDCCH and is on the primary cell. */
+    boolean spsPdsch(long tti, boolean decoded);
+
+    /**
+     * A DCI of format 0 or 4 in downlink subframe {@code tti}. The PUSCH subframe follows from clause 8.0.
+     *
+     * @param cell the cell of the PUSCH
+     * @param dai the DAI value 1..4, or 0 where the DCI has none
+     * @param ulIndex the raw UL index 1..3 in UL-reference configuration 0, else 0
+     */
+    boolean ulGrant(long tti, int cell, int dai, int ulIndex, boolean csiRequest);
+
+    /**
+     * A PHICH in downlink subframe {@code tti}. After a NACK the UE retransmits at the time that clause 8.0 gives; do
+     * not report one that the MAC will not act on.
+     *
+     * @param cell the cell of the PUSCH
+     * @param iPhich I_PHICH of clause 9.1.2, 0 or 1
+     */
+    boolean phich(long tti, int cell, boolean ack, int iPhich);
+
+    /**
+     * A PUSCH in uplink subframe {@code tti}, stated directly. It may add a kind to one that a grant already gives.
+     *
+     * @param dai the DAI value 1..4 of its grant, or 0 if there is none
+     */
+    boolean pusch(long tti, int cell, PuschKind kind, int dai);
+
+    /** A positive scheduling request in uplink subframe {@code tti}. */
+    boolean sr(long tti);
+
+    /** A periodic CSI report of 1 to 11 bits, first bit lowest, that is due in uplink subframe {@code tti}. */
+    boolean csi(long tti, int bits, int length);
+
+    /**
+     * The whole configuration from subframe {@code tti} on. Earlier downlink events are read under the old one and
+     * answered under this one; they are dropped for a cell that is gone or whose timing or scheduling cell changed. If
+     * {@code tti} is already decided, it takes effect in the next subframe that is not.
+     */
+    boolean configure(long tti, UeConfig config);
+
+    /**
+     * A MAC reset or handover: results, grants and SPS state from before {@code tti} are dropped. If {@code tti} is
+     * already decided, it takes effect in the next subframe that is not.
+     */
+    boolean reset(long tti);
+
+    /**
+     * Marks every subframe through {@code tti} complete, whatever its direction, and so decides the uplink subframes
+     * through {@code tti + 4}. A mark that moves time by more than 1,024 subframes passes over the silent stretch
+     * without calling the listener for it.
+     */
+    boolean complete(long tti);
+}

@@ -1,0 +1,167 @@
+package io.harqline.harq.internal;
+
+import io.harqline.harq.AckMode;
+import io.harqline.harq.Flag;
+import io.harqline.harq.Rule;
+import io.harqline.harq.UeConfig;
+import io.harqline.pucch.Uci;
+import org.jspecify.annotations.Nullable;
+
+/** Decides one uplink subframe: which channel carries what when HARQ-ACK, SR, CSI and PUSCH meet (7.2, 7.3, 10.1). */
+public final class Decider {
+    /** What format 3 can carry (TS 36.212 5.2.3.1). */
+    static final int FORMAT3_BITS = 22;
+
+    private final Window window;
+    private final Uplink uplink;
+    private final Outcome out;
+    private final Losses losses;
+    private final Repetition repetition = new Repetition();
+    private Plan plan;
+    private UeConfig config;
+    private Procedure procedure;
+
+    public Decider(Timeline timeline, Plan plan, Losses losses, LeftOutEvents leftOut) {
+        this.window = new Window(timeline, plan);
+        this.uplink = new Uplink(timeline, leftOut);
+        this.out = new Outcome(window, uplink, plan);
+        this.losses = losses;
+        this.plan = plan;
+        this.config = plan.config();
+        this.procedure = plan.procedure();
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    void setPlan(Plan next) {
+        plan = next;
+        config = next.config();
+        procedure = next.procedure();
+        window.setPlan(next);
+        out.setPlan(next);
+    }
+
+    Repetition repetition() {
+        return repetition;
+    }
+
+    /** Returns the decision, which is valid until the next call, or null if no cell is uplink in the subframe. */
+    public @Nullable Outcome decide(long tti) {
+        int subframe = Frames.subframe(tti);
+        uplink.load(plan, tti, subframe);
+        if (!plan.isUplink(subframe)) {
+            return null;
+        }
+        out.begin(tti);
+        window.load(plan, tti, subframe);
+        if (losses.bearOn(tti) || (losses.bearOnSps(tti) && window.hasSps(plan))) {
+            out.flag(Flag.EVENTS_LOST);
+            window.withhold(plan);
+            repetition.end();
+        }
+        out.flagIf(Flag.ASSIGNMENT_MISSED, window.missedAssignment());
+        if (config.repetitionFactor() == 1 || !repetition.decide(plan, window, out)) {
+            chooseChannels(tti);
+        }
+        finish();
+        return out;
+    }
+
+    private void chooseChannels(long tti) {
+        if (!uplink.hasPusch()) {
+            onPucch(tti, uplink.csiLength());
+            return;
+        }
+        // An aperiodic report takes the place of the periodic one (7.2).
+        int csiLength = uplink.hasAperiodicCsi() ? 0 : uplink.csiLength();
+        if (config.simultaneousPucchPusch()) {
+            boolean pucchIsTaken = !window.isEmpty() || uplink.hasSr();
+            onPucch(tti, pucchIsTaken ? 0 : csiLength);
+            if (pucchIsTaken && csiLength > 0 && !uplink.isRandomAccess()) {
+                out.pusch.setCsi(uplink.csiBits(), csiLength).onPusch(uplink.carrier());
+            }
+        } else if (uplink.hasSr() && uplink.isCsiOnly()) {
+            out.flag(Flag.PUSCH_FORBIDDEN);
+            onPucch(tti, 0);
+        } else if (uplink.isRandomAccess()) {
+            out.rule(Rule.RANDOM_ACCESS);
+            out.flagIf(Flag.ACK_DROPPED, !window.isEmpty());
+        } else {
+            onPusch(csiLength);
+        }
+    }
+
+    private void onPusch(int csiLength) {
+        procedure.onPusch(window, uplink.dai(), out);
+        if (out.pusch.ackLength() == 0) {
+            out.rule(csiLength == 0 ? Rule.NOTHING : Rule.CSI_ON_PUSCH);
+            if (csiLength == 0) {
+                return;
+            }
+        }
+        out.pusch.setCsi(csiLength == 0 ? 0 : uplink.csiBits(), csiLength).onPusch(uplink.carrier());
+    }
+
+    private void onPucch(long tti, int csiLength) {
+        if (window.isEmpty()) {
+            withoutAck(csiLength);
+        } else if (config.ackMode() == AckMode.FORMAT3 && onFormat3(tti, csiLength)) {
+            return;
+        } else if (uplink.hasSr()) {
+            procedure.withSr(window, out);
+            plan.resources().sendOnSr(out);
+        } else if (csiLength > 0 && config.simultaneousAckNackAndCqi() && procedure.withCsi(window, out)) {
+            sendCsi(csiLength);
+        } else {
+            procedure.onPucch(window, out);
+        }
+    }
+
+    private void withoutAck(int csiLength) {
+        if (uplink.hasSr()) {
+            out.rule(Rule.SR_ALONE);
+            plan.resources().sendOnSr(out);
+        } else if (csiLength > 0) {
+            out.rule(Rule.CSI_ALONE);
+            sendCsi(csiLength);
+        }
+    }
+
+    private boolean onFormat3(long tti, int dueCsiLength) {
+        boolean srBit = plan.isSrOpportunity(tti);
+        int otherBits = srBit ? 1 : 0;
+        int csiLength = config.simultaneousAckNackAndCqiFormat3() ? dueCsiLength : 0;
+        if (!procedure.onFormat3(window, otherBits, csiLength, out)) {
+            return false;
+        }
+        out.pucch.setSr(uplink.hasSr(), srBit);
+        if (csiLength > 0 && out.pucch.ackLength() + otherBits + csiLength <= FORMAT3_BITS) {
+            out.pucch.setCsi(uplink.csiBits(), csiLength);
+        }
+        return true;
+    }
+
+    private void sendCsi(int csiLength) {
+        out.pucch.setCsi(uplink.csiBits(), csiLength);
+        plan.resources().sendOnCsi(out);
+    }
+
+    private void finish() {
+        Uci pucch = out.pucch;
+        if (pucch.ackLength() > 0) {
+            if (pucch.resource() >= 0) {
+                out.nHarq = procedure.nHarq(window, out);
+            } else {
+                pucch.clear();
+                out.rule(Rule.RESOURCE_GONE);
+                out.flag(Flag.ACK_DROPPED);
+            }
+        }
+        if (uplink.hasSr() || uplink.csiLength() > 0) {
+            out.flagIf(Flag.SR_DROPPED, uplink.hasSr() && !pucch.sr());
+            out.flagIf(Flag.CSI_DROPPED, uplink.csiLength() > pucch.csiLength() + out.pusch.csiLength());
+        }
+    }
+}

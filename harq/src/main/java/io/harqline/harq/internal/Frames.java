@@ -1,0 +1,20 @@
+package io.harqline.harq.internal;
+
+/** Arithmetic on the 64-bit count of subframes. */
+public final class Frames {
+    /** The subframes after which the system frame number wraps. */
+    public static final int CYCLE = 10_240;
+
+    private Frames() {}
+
+    /** Returns the number, 0..9, of a subframe that is not negative. */
+    public static int subframe(long tti) {
+        return (int) (tti % 10);
+    }
+
+    /** Returns the count that is nearest to {@code near}, is not negative, and falls on {@code wrapped} (0..10239). */
+    public static long nearest(long near, int wrapped) {
+        long tti = near + Math.floorMod(wrapped - near + CYCLE / 2, CYCLE) - CYCLE / 2;
+        return tti < 0 ? tti + CYCLE : tti;
+    }
+}

@@ -1,0 +1,105 @@
+package io.harqline.harq.internal;
+
+import io.harqline.harq.Cause;
+import io.harqline.harq.EventKind;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the grants and PHICHs of one cell and subframe into the PUSCHs that they ask for (8.0). */
+final class GrantReader {
+    /** In UL-reference configuration 0, the delay of the PUSCH that Table 8-2 does not give. */
+    private static final int SECOND_DELAY = 7;
+
+    private final Timeline timeline;
+    private final DownlinkState state;
+    private final LeftOutEvents leftOut;
+
+    GrantReader(Timeline timeline, DownlinkState state, LeftOutEvents leftOut) {
+        this.timeline = timeline;
+        this.state = state;
+        this.leftOut = leftOut;
+    }
+
+    /** With {@code keep} false the events are only checked, since a reset or a new configuration has overtaken them. */
+    void read(long tti, int subframe, int cell, boolean keep) {
+        for (Place place : Place.GRANTS) {
+            readPlace(tti, subframe, cell, place, keep);
+        }
+        for (Place place : Place.PHICHS) {
+            readPlace(tti, subframe, cell, place, keep);
+        }
+    }
+
+    private void readPlace(long tti, int subframe, int cell, Place place, boolean keep) {
+        int entry = timeline.entry(tti, cell, place);
+        if (entry == 0) {
+            return;
+        }
+        int event = place.event(entry, cell);
+        Cause cause = Place.isContradicted(entry) ? Cause.CONTRADICTION : check(subframe, event);
+        if (cause != null) {
+            leftOut.report(tti, cell, Event.kind(event), cause);
+        } else if (keep) {
+            schedule(tti, subframe, event);
+        }
+    }
+
+    private @Nullable Cause check(int subframe, int event) {
+        if (Event.cell(event) >= state.plan.cells()) {
+            return Cause.CELL_NOT_CONFIGURED;
+        }
+        CellTiming timing = state.plan.timing(Event.cell(event));
+        if (!timing.hasControl(subframe)) {
+            return Cause.NOT_DOWNLINK;
+        }
+        if (timing.puschDelay(subframe) == 0) {
+            return Cause.NO_PUSCH_TIMING;
+        }
+        if (Event.type(event) == Event.UL_GRANT) {
+            if (timing.grantsHaveDai() && Event.dai(event) == 0) {
+                return Cause.DAI_MISSING;
+            }
+            if (timing.ulReference() == 0 && Event.ulIndex(event) == 0) {
+                return Cause.UL_INDEX_MISSING;
+            }
+        }
+        return timing.isUplink((subframe + firstDelay(timing, subframe, event)) % 10) ? null : Cause.NO_PUSCH_TIMING;
+    }
+
+    private static int firstDelay(CellTiming timing, int subframe, int event) {
+        if (timing.ulReference() != 0) {
+            return timing.puschDelay(subframe);
+        }
+        boolean byTable = Event.type(event) == Event.UL_GRANT
+                ? Event.ulIndex(event) >= 2
+                : subframe % 5 == 0 && Event.iPhich(event) == 0;
+        return byTable ? timing.puschDelay(subframe) : SECOND_DELAY;
+    }
+
+    private void schedule(long tti, int subframe, int event) {
+        int cell = Event.cell(event);
+        CellTiming timing = state.plan.timing(cell);
+        long pusch = tti + firstDelay(timing, subframe, event);
+        if (Event.type(event) == Event.PHICH) {
+            if (!Event.isAck(event)) {
+                timeline.put(pusch, cell, Place.RETRANSMISSION, event);
+            }
+            return;
+        }
+        grant(
+                tti,
+                pusch,
+                Event.ulGrant(cell, timing.grantsHaveDai() ? Event.dai(event) : 0, 0, Event.csiRequest(event)));
+        if (timing.ulReference() == 0 && Event.ulIndex(event) == 3) {
+            // The CSI request is for the first of the two only (7.2.1).
+            grant(tti, tti + SECOND_DELAY, Event.ulGrant(cell, 0, 0, false));
+        }
+    }
+
+    private void grant(long tti, long pusch, int grant) {
+        int cell = Event.cell(grant);
+        timeline.put(pusch, cell, Place.GRANTED_PUSCH, grant);
+        if (Place.isContradicted(timeline.entry(pusch, cell, Place.GRANTED_PUSCH))) {
+            leftOut.report(tti, cell, EventKind.UL_GRANT, Cause.CONTRADICTION);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package io.harqline.harq.internal;
+
+import io.harqline.harq.AckMode;
+import io.harqline.harq.Cause;
+import io.harqline.harq.EventKind;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the PDCCH and the PDSCH of one cell and subframe into a {@link Reception}, leaving out what cannot be. */
+final class ReceptionReader {
+    private final Timeline timeline;
+    private final DownlinkState state;
+    private final Losses losses;
+    private final LeftOutEvents leftOut;
+
+    ReceptionReader(Timeline timeline, DownlinkState state, Losses losses, LeftOutEvents leftOut) {
+        this.timeline = timeline;
+        this.state = state;
+        this.losses = losses;
+        this.leftOut = leftOut;
+    }
+
+    /** Returns the reception, or 0. */
+    int read(long tti, int subframe, int cell) {
+        int pdcchEntry = timeline.entry(tti, cell, Place.PDCCH);
+        int pdschEntry = timeline.entry(tti, cell, Place.PDSCH);
+        if (Place.isContradicted(pdschEntry)) {
+            leftOut.report(tti, cell, EventKind.PDSCH, Cause.CONTRADICTION);
+            pdschEntry = 0;
+        }
+        int pdsch = Place.PDSCH.event(pdschEntry, cell);
+        if (pdcchEntry == 0) {
+            return pdschEntry == 0 ? 0 : readSps(tti, subframe, pdsch);
+        }
+        int pdcch = Place.PDCCH.event(pdcchEntry, cell);
+        Cause cause = Place.isContradicted(pdcchEntry) ? Cause.CONTRADICTION : checkPdcch(tti, subframe, pdcch);
+        if (cause != null) {
+            leftOut.report(tti, cell, EventKind.PDCCH, cause);
+            if (pdschEntry != 0) {
+                leftOut.report(tti, cell, EventKind.PDSCH, Cause.PDSCH_WITHOUT_ASSIGNMENT);
+            }
+            return 0;
+        }
+        CellTiming timing = state.plan.timing(cell);
+        int reception = Reception.ofPdcch(
+                pdcch, timing.assignmentsHaveDai() ? Event.dai(pdcch) : 1, timing.answerDelay(subframe));
+        if (pdschEntry != 0) {
+            if (Event.isRelease(pdcch) || Event.isSps(pdsch)) {
+                leftOut.report(tti, cell, EventKind.PDSCH, Cause.PDSCH_WITHOUT_ASSIGNMENT);
+            } else if (Event.blocks(pdsch) > state.plan.blocks(cell)) {
+                leftOut.report(tti, cell, EventKind.PDSCH, Cause.TOO_MANY_BLOCKS);
+            } else {
+                return Reception.withResults(reception, Event.acks(pdsch), Event.blocks(pdsch));
+            }
+        }
+        return Event.isRelease(pdcch)
+                ? Reception.asRelease(reception)
+                : Reception.withoutCrc(reception, state.plan.blocks(cell));
+    }
+
+    private int readSps(long tti, int subframe, int pdsch) {
+        Cause cause = checkSps(tti, subframe, pdsch);
+        if (cause != null) {
+            leftOut.report(tti, Event.cell(pdsch), EventKind.PDSCH, cause);
+            return 0;
+        }
+        int reception = Reception.ofSps(
+                Math.max(0, state.spsIndex), state.plan.timing(0).answerDelay(subframe));
+        return Reception.withResults(reception, Event.acks(pdsch), 1);
+    }
+
+    private @Nullable Cause checkPdcch(long tti, int subframe, int pdcch) {
+        Plan plan = state.plan;
+        int cell = Event.cell(pdcch);
+        if (cell >= plan.cells()) {
+            return Cause.CELL_NOT_CONFIGURED;
+        }
+        Cause cause = plan.isTdd() ? checkTddPdcch(subframe, pdcch) : null;
+        if (cause != null) {
+            return cause;
+        }
+        if (cell != 0 && (Event.isActivation(pdcch) || Event.isRelease(pdcch))) {
+            return Cause.SPS_ON_SECONDARY_CELL;
+        }
+        Resources resources = plan.resources();
+        boolean outside = (Event.isActivation(pdcch) && Event.tpc(pdcch) >= resources.spsEntries())
+                || (Event.tpc(pdcch) >= resources.ariEntries() && carriesAri(tti, subframe, pdcch));
+        return outside ? Cause.TPC_OUTSIDE_LIST : null;
+    }
+
+    private @Nullable Cause checkTddPdcch(int subframe, int pdcch) {
+        Plan plan = state.plan;
+        CellTiming timing = plan.timing(Event.cell(pdcch));
+        if (!timing.isDownlink(subframe) || !timing.hasControl(subframe)) {
+            return Cause.NOT_DOWNLINK;
+        }
+        if (timing.answerDelay(subframe) == 0) {
+            return Cause.NO_FEEDBACK_TIMING;
+        }
+        if (timing.isShortSpecial(subframe)
+                && (!Event.isRelease(pdcch) || plan.config().ackMode() == AckMode.FORMAT3)) {
+            return Cause.SHORT_SPECIAL_SUBFRAME;
+        }
+        if (timing.assignmentsHaveDai() && Event.dai(pdcch) == 0) {
+            return Cause.DAI_MISSING;
+        }
+        boolean beyond = timing.schedulingCell() == 0
+                && Event.nCce(pdcch) >= plan.resources().formula().blockStart(4);
+        return beyond ? Cause.CCE_OUT_OF_RANGE : null;
+    }
+
+    /** Returns whether the TPC field is a resource index (10.1.2.2, 10.1.3.2). */
+    private boolean carriesAri(long tti, int subframe, int pdcch) {
+        if (Event.cell(pdcch) != 0) {
+            return true;
+        }
+        if (state.plan.config().ackMode() != AckMode.FORMAT3
+                || !state.plan.timing(0).assignmentsHaveDai()) {
+            return false;
+        }
+        return Event.dai(pdcch) > 1 || earlierInWindowHasDai(tti, subframe, 1);
+    }
+
+    private @Nullable Cause checkSps(long tti, int subframe, int pdsch) {
+        int cell = Event.cell(pdsch);
+        if (cell >= state.plan.cells()) {
+            return Cause.CELL_NOT_CONFIGURED;
+        }
+        CellTiming timing = state.plan.timing(cell);
+        if (!timing.isDownlink(subframe)) {
+            return Cause.NOT_DOWNLINK;
+        }
+        if (!Event.isSps(pdsch)) {
+            return Cause.PDSCH_WITHOUT_ASSIGNMENT;
+        }
+        if (cell != 0) {
+            return Cause.SPS_ON_SECONDARY_CELL;
+        }
+        if (timing.isShortSpecial(subframe)) {
+            return Cause.SHORT_SPECIAL_SUBFRAME;
+        }
+        if (Event.blocks(pdsch) > 1) {
+            return Cause.TOO_MANY_BLOCKS;
+        }
+        // If the activation was lost, the reception must stay, so that its window is withheld.
+        if (state.spsIndex == Event.NO_SPS && !losses.bearOnSps(tti)) {
+            return Cause.SPS_NOT_ACTIVATED;
+        }
+        if (state.spsIndex >= state.plan.resources().spsEntries()) {
+            return Cause.TPC_OUTSIDE_LIST;
+        }
+        return earlierInWindowHasDai(tti, subframe, 0) ? Cause.SECOND_SPS_IN_WINDOW : null;
+    }
+
+    /** Looks for a reception on the primary cell with a DAI value, where 0 stands for SPS. */
+    private boolean earlierInWindowHasDai(long tti, int subframe, int dai) {
+        CellTiming timing = state.plan.timing(0);
+        int delay = timing.answerDelay(subframe);
+        for (long rest = timing.set((subframe + delay) % 10).inTimeOrder(); (rest & 15) > delay; rest >>>= 4) {
+            int earlier = timeline.reception(tti + delay - (rest & 15), 0);
+            if (earlier != 0 && Reception.dai(earlier) == dai) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

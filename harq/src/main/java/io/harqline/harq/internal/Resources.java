@@ -1,0 +1,181 @@
+package io.harqline.harq.internal;
+
+import io.harqline.harq.AckMode;
+import io.harqline.harq.Duplex;
+import io.harqline.harq.UeConfig;
+import io.harqline.pucch.CyclicPrefix;
+import io.harqline.pucch.PucchFormat;
+import io.harqline.pucch.Uci;
+import io.harqline.pucch.internal.ImplicitResource;
+import io.harqline.pucch.internal.SelectionTable;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Puts a decision's bits on their PUCCH resource and format, on one antenna port or two (10.1.2 to 10.1.5). */
+public final class Resources {
+    /** A list entry that is not configured. Results that wait through a reconfiguration can point at one. */
+    static final int GONE = -100;
+
+    private static final int ONE_PORT = Uci.NO_RESOURCE;
+
+    private final ImplicitResource formula;
+    private final CellTiming[] timings;
+    private final boolean tdd;
+    private final boolean extendedPrefix;
+    private final boolean twoPorts;
+    private final int[] sps;
+    private final int[] spsP1;
+    private final int[][] selection;
+    private final int[] selectionP1;
+    private final int[] format3;
+    private final int[] format3P1;
+    private final int sr;
+    private final int srP1;
+    private final int csi;
+    private final int csiP1;
+    private final int repetition;
+    private final int repetitionP1;
+    private final int spsEntries;
+    private final int ariEntries;
+
+    Resources(UeConfig config, CellTiming[] timings, int selectionLists) {
+        this.timings = timings;
+        formula = new ImplicitResource(config.cells().get(0).prb(), config.n1PucchAn());
+        tdd = config.duplex() == Duplex.TDD;
+        extendedPrefix = config.cyclicPrefix() == CyclicPrefix.EXTENDED;
+        twoPorts = config.twoAntennaPortActivatedFormat1a1b();
+        List<List<Integer>> lists = config.n1PucchAnCsLists();
+        sps = firstPort(config.n1PucchAnPersistentList());
+        spsP1 = secondPort(config.n1PucchAnPersistentListP1());
+        selection = IntStream.range(0, 2)
+                .mapToObj(i -> firstPort(i < lists.size() ? lists.get(i) : List.of()))
+                .toArray(int[][]::new);
+        selectionP1 = secondPort(config.n1PucchAnCsListP1());
+        format3 = firstPort(config.n3PucchAnList());
+        format3P1 = secondPort(config.n3PucchAnListP1());
+        sr = config.srPucchResourceIndex().orElse(GONE);
+        srP1 = config.srPucchResourceIndexP1().orElse(ONE_PORT);
+        csi = config.cqiPucchResourceIndex().orElse(GONE);
+        csiP1 = config.cqiPucchResourceIndexP1().orElse(ONE_PORT);
+        repetition = config.n1PucchAnRep().orElse(GONE);
+        repetitionP1 = twoPorts ? config.n1PucchAnRepP1().orElse(ONE_PORT) : ONE_PORT;
+        spsEntries = entries(config.n1PucchAnPersistentList(), config.n1PucchAnPersistentListP1());
+        ariEntries = config.ackMode() == AckMode.FORMAT3
+                ? entries(config.n3PucchAnList(), config.n3PucchAnListP1())
+                : lists.stream()
+                        .limit(selectionLists)
+                        .mapToInt(List::size)
+                        .min()
+                        .orElse(4);
+    }
+
+    private static int[] firstPort(List<Integer> list) {
+        return IntStream.range(0, 4)
+                .map(i -> i < list.size() ? list.get(i) : GONE)
+                .toArray();
+    }
+
+    private static int[] secondPort(List<Integer> list) {
+        return IntStream.range(0, 4)
+                .map(i -> i < list.size() ? list.get(i) : ONE_PORT)
+                .toArray();
+    }
+
+    private static int entries(List<Integer> firstPort, List<Integer> secondPort) {
+        return secondPort.isEmpty() ? firstPort.size() : Math.min(firstPort.size(), secondPort.size());
+    }
+
+    public ImplicitResource formula() {
+        return formula;
+    }
+
+    /** Returns how many values the TPC field of an SPS activation may take. */
+    int spsEntries() {
+        return spsEntries;
+    }
+
+    /** Returns how many values a TPC field that is a resource index may take. */
+    int ariEntries() {
+        return ariEntries;
+    }
+
+    boolean hasCsi() {
+        return csi != GONE;
+    }
+
+    /** Returns the first ({@code offset} 0) or second resource that belongs to a reception, on antenna port 0. */
+    int of(Outcome out, int cell, int reception, int offset) {
+        if (Reception.isSps(reception)) {
+            out.source(ResourceSource.SPS, cell, reception, offset);
+            return sps[Reception.tpc(reception)] + offset;
+        }
+        if (cell != 0 && timings[cell].schedulingCell() != 0) {
+            out.source(ResourceSource.SELECTION_LIST, cell, reception, offset);
+            return selection[offset][Reception.tpc(reception)];
+        }
+        out.source(ResourceSource.IMPLICIT, cell, reception, offset);
+        if (!tdd) {
+            return formula.fdd(Reception.nCce(reception)) + offset;
+        }
+        // The PDCCH was sent on the primary cell, so that cell's list gives M and m.
+        AssociationSet set = timings[0].set(out.window().subframe());
+        return formula.tdd(Reception.nCce(reception), set.position(Reception.delay(reception)), set.size()) + offset;
+    }
+
+    /** Sends format 1a or 1b on the resource of a reception of the primary cell. */
+    void sendFormat1(Outcome out, int reception) {
+        int resource = of(out, 0, reception, 0);
+        int resourceP1 = ONE_PORT;
+        if (twoPorts) {
+            resourceP1 = Reception.isSps(reception) ? spsP1[Reception.tpc(reception)] : resource + 1;
+        }
+        out.pucch.onPucch(format1(out.pucch), resource, resourceP1);
+    }
+
+    /** The same for the modes in which the standard defines no second port. */
+    void sendFormat1OnOnePort(Outcome out, int reception) {
+        out.pucch.onPucch(format1(out.pucch), of(out, 0, reception, 0), ONE_PORT);
+    }
+
+    /** Sends the b(0)b(1) of a table entry. The second port's resource goes by the index that the table chose. */
+    void sendSelected(Outcome out, int entry, int resource) {
+        out.pucch
+                .setAck(SelectionTable.bits(entry), 2)
+                .onPucch(PucchFormat.F1B, resource, selectionP1[SelectionTable.resourceIndex(entry)]);
+    }
+
+    /** Sends format 3 on the resource that a reception's TPC field picks. */
+    void sendFormat3(Outcome out, int cell, int reception) {
+        out.source(ResourceSource.FORMAT3_LIST, cell, reception, 0);
+        out.pucch.onPucch(PucchFormat.F3, format3[Reception.tpc(reception)], format3P1[Reception.tpc(reception)]);
+    }
+
+    void sendOnSr(Outcome out) {
+        out.source(ResourceSource.SR, 0, 0, 0);
+        out.pucch
+                .setSr(true, false)
+                .onPucch(out.pucch.ackLength() == 0 ? PucchFormat.F1 : format1(out.pucch), sr, srP1);
+    }
+
+    /** With the extended prefix, HARQ-ACK is coded together with the CSI on format 2 (10.1.1). */
+    void sendOnCsi(Outcome out) {
+        out.source(ResourceSource.CSI, 0, 0, 0);
+        int ackLength = extendedPrefix ? 0 : out.pucch.ackLength();
+        out.pucch.onPucch(
+                ackLength == 0 ? PucchFormat.F2 : ackLength == 1 ? PucchFormat.F2A : PucchFormat.F2B, csi, csiP1);
+    }
+
+    /** Sends a repeat: on the SPS resources if {@code spsIndex} is not {@link Event#NO_SPS}, else on its own (10.1.4). */
+    void sendRepeat(Outcome out, int spsIndex) {
+        if (spsIndex == Event.NO_SPS) {
+            out.source(ResourceSource.REPETITION, 0, 0, 0);
+            out.pucch.onPucch(format1(out.pucch), repetition, repetitionP1);
+        } else {
+            sendFormat1(out, Reception.ofSps(spsIndex, 0));
+        }
+    }
+
+    private static PucchFormat format1(Uci pucch) {
+        return pucch.ackLength() == 1 ? PucchFormat.F1A : PucchFormat.F1B;
+    }
+}

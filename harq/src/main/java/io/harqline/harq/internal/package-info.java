@@ -1,0 +1,5 @@
+/** The engine's parts, shared between harqline's modules. Not part of the API: anything here may change. */
+@NullMarked
+package io.harqline.harq.internal;
+
+import org.jspecify.annotations.NullMarked;
