@@ -10,6 +10,10 @@ final class Require {
         }
     }
 
+    static void atLeast(String name, int value, int min) {
+        inRange(name, value, min, Integer.MAX_VALUE);
+    }
+
     /** Checks that {@code needed} elements fit between {@code offset} and {@code limit}. */
     static void room(int limit, int offset, int needed, String elements) {
         if (offset < 0 || needed > limit - offset) {
@@ -27,7 +31,8 @@ final class Require {
     // The messages are built apart so that the checks stay small enough to be inlined.
 
     private static IllegalArgumentException outOfRange(String name, int value, int min, int max) {
-        return new IllegalArgumentException(name + " is " + value + ", but must be " + min + " to " + max);
+        String range = max == Integer.MAX_VALUE ? "at least " + min : min + " to " + max;
+        return new IllegalArgumentException(name + " is " + value + ", but must be " + range);
     }
 
     private static IllegalArgumentException noRoom(int limit, int offset, int needed, String elements) {
