@@ -4,6 +4,8 @@ package io.harqline.pucch;
  * Channel coding of the UCI on PUCCH (TS 36.212 5.2.3).
  *
  * <p>Any thread may call these methods. They keep no reference to the UCI, and allocate only to refuse a call.
+ * The first call in a JVM builds the code tables, which takes milliseconds: make it, or a {@link PucchModulator}, at
+ * start-up.
  */
 public final class PucchCoder {
     private static final int FORMAT_2_LENGTH = 20;

@@ -42,6 +42,7 @@ public final class PucchModulator {
         format3 = new Format3Mapper(config);
         // A dry run loads the classes and builds their tables, so that the first real subframe waits for neither.
         fillGrid(new Uci().onPucch(PucchFormat.F3, 0, Uci.NO_RESOURCE).setAck(0, 1), 0, false, 0);
+        PucchCoder.encode(new Uci().onPucch(PucchFormat.F1, 0, Uci.NO_RESOURCE));
     }
 
     /** Returns the number of floats that a call writes: 336 with the normal prefix, 288 with the extended one. */

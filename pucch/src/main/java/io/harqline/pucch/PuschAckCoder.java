@@ -7,7 +7,8 @@ import java.util.Arrays;
  * {@link PuschAckSymbols} gives the number of symbols, Q'.
  *
  * <p>Any thread may call these methods. They keep no reference to the UCI or the buffer, and allocate only to refuse a
- * call. A refused call leaves the buffer as it was.
+ * call. A refused call leaves the buffer as it was. The first call in a JVM builds the code tables, which takes
+ * milliseconds: make it at start-up.
  */
 public final class PuschAckCoder {
     /** The placeholder x, which PUSCH scrambling turns into 1 (TS 36.211 5.3.1). */
@@ -24,6 +25,10 @@ public final class PuschAckCoder {
             3 | 1 0 0 1
             """);
     private static final int[] NO_SCRAMBLING = {0, 0, 0, 0};
+
+    // Held here so that any first call builds them, not the first one with more than two bits.
+    private static final LinearCode SINGLE = ReedMuller.CODE_32;
+    private static final LinearCode DUAL = ReedMuller.DUAL_32;
 
     // Table 5.2.2.8-2
     private static final int[] COLUMNS_NORMAL = {2, 3, 8, 9};
@@ -56,12 +61,12 @@ public final class PuschAckCoder {
         int length = qm * qPrime;
         Require.room(coded.length, offset, length, "entries");
         if (bits > ReedMuller.MAX_BITS_32) {
-            long halves = ReedMuller.DUAL_32.encode(uci.ack());
+            long halves = DUAL.encode(uci.ack());
             int first = (qPrime + 1) / 2 * qm;
             putWord((int) halves, coded, offset, first);
             putWord((int) (halves >>> 32), coded, offset + first, length - first);
         } else if (bits > 2) {
-            putWord((int) ReedMuller.CODE_32.encode(uci.ack()), coded, offset, length);
+            putWord((int) SINGLE.encode(uci.ack()), coded, offset, length);
         } else if (bits > 0) {
             putBlocks(uci, qm, qPrime, coded, offset);
         }
