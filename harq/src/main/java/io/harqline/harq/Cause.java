@@ -20,8 +20,8 @@ public enum Cause {
     /** A PDSCH, or under format 3 a release, in a special subframe that is too short for one. */
     SHORT_SPECIAL_SUBFRAME("this special subframe is too short for it (TS 36.213 7.1.7, 7.3.2)"),
     /** Two transport blocks where only one can be. */
-    TOO_MANY_BLOCKS("it has two transport blocks, but its transmission mode or SPS allows one"),
-    /** An SPS activation, PDSCH or release on a secondary cell. */
+    TOO_MANY_BLOCKS("it has two transport blocks, but its transmission mode allows one"),
+    /** An SPS activation or release on a secondary cell. */
     SPS_ON_SECONDARY_CELL("SPS exists on the primary cell only (TS 36.213 10.1)"),
     /** An SPS PDSCH before any activation. */
     SPS_NOT_ACTIVATED("it has no PDCCH, and no SPS activation came before it"),
@@ -36,7 +36,7 @@ public enum Cause {
     /** The grant has an UL index, but the event gives none. */
     UL_INDEX_MISSING("its DCI has an UL index, but none is given"),
     /** A CRC result whose PDCCH is missing, was left out or is a release; or an SPS PDSCH beside a PDCCH. */
-    PDSCH_WITHOUT_ASSIGNMENT("no valid assignment goes with it"),
+    PDSCH_WITHOUT_ASSIGNMENT("no valid assignment goes with it, and it cannot be SPS"),
     /** A grant or PHICH in a subframe from which no PUSCH can follow. */
     NO_PUSCH_TIMING("no PUSCH can follow from this subframe (TS 36.213 Table 8-2)"),
     /** A PUSCH or CSI report outside an uplink subframe. */

@@ -75,7 +75,8 @@ public interface PhyEvents {
     /**
      * The whole configuration from subframe {@code tti} on. Earlier downlink events are read under the old one and
      * answered under this one; they are dropped for a cell that is gone or whose timing or scheduling cell changed. If
-     * {@code tti} is already decided, it takes effect in the next subframe that is not.
+     * {@code tti} is already decided, it takes effect in the next subframe that is not. Of two for one
+     * subframe, the later call wins.
      */
     boolean configure(long tti, UeConfig config);
 

@@ -47,8 +47,12 @@ public final class Decider {
         return repetition;
     }
 
-    /** Returns the decision, which is valid until the next call, or null if no cell is uplink in the subframe. */
-    public @Nullable Outcome decide(long tti) {
+    /**
+     * Returns the decision, which is valid until the next call, or null if no cell is uplink in the subframe.
+     *
+     * @param spsMayBePending whether the deadline cut short a subframe that could have held an SPS PDSCH
+     */
+    public @Nullable Outcome decide(long tti, boolean spsMayBePending) {
         int subframe = Frames.subframe(tti);
         uplink.load(plan, tti, subframe);
         if (!plan.isUplink(subframe)) {
@@ -56,7 +60,7 @@ public final class Decider {
         }
         out.begin(tti);
         window.load(plan, tti, subframe);
-        if (losses.bearOn(tti) || (losses.bearOnSps(tti) && window.hasSps(plan))) {
+        if ((losses.mayBearOn(tti) || spsMayBePending) && isInDoubt(tti, spsMayBePending)) {
             out.flag(Flag.EVENTS_LOST);
             window.withhold(plan);
             repetition.end();
@@ -67,6 +71,21 @@ public final class Decider {
         }
         finish();
         return out;
+    }
+
+    private boolean isInDoubt(long tti, boolean spsMayBePending) {
+        if (losses.bearOn(tti)) {
+            return true;
+        }
+        if (window.hasSps(plan)) {
+            return losses.bearOnSps(tti);
+        }
+        // On PUCCH no DAI counts an SPS PDSCH, so the eNB would take a bundled ACK as covering one that is still
+        // decoding.
+        return spsMayBePending
+                && config.ackMode() == AckMode.BUNDLING
+                && !window.isEmpty()
+                && window.tdd(0).pdcchCount() < window.tdd(0).size();
     }
 
     private void chooseChannels(long tti) {

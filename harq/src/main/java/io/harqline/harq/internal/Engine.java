@@ -5,13 +5,18 @@ import io.harqline.harq.DecisionListener;
 import io.harqline.harq.Flag;
 import io.harqline.harq.HarqEngine;
 import io.harqline.harq.UeConfig;
+import io.harqline.pucch.Uci;
+import io.harqline.pucch.internal.SelectionTable;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
 
 /**
  * One UE's clock. Events wait in the timeline; when subframe t is complete it is read, and t+4 is decided. A
  * configuration or reset for n thus reaches the decisions four subframes before it reaches the reading.
  */
 public final class Engine extends EventEncoder implements HarqEngine {
-    private static final int LEAD = 4;
+    /** Uplink subframe n is decided when n - LEAD is complete. */
+    public static final int LEAD = 4;
 
     /** How many subframes, the last complete one included, an undecided window can reach back over. */
     private static final int HISTORY = Plan.LONGEST_DELAY - LEAD;
@@ -22,6 +27,18 @@ public final class Engine extends EventEncoder implements HarqEngine {
     private static final int SETTLING = 128;
 
     private static final int CHANGES = Timeline.HAS_CONFIG | Timeline.HAS_RESET;
+
+    static {
+        // Loading a class allocates and takes milliseconds, so it must not wait for the first event that needs it.
+        for (Class<?> type : List.of(
+                Event.class, Place.class, Reception.class, Frames.class, Flag.class, Uci.class, SelectionTable.class)) {
+            try {
+                MethodHandles.lookup().ensureInitialized(type);
+            } catch (IllegalAccessException e) {
+                throw new LinkageError(type.getName(), e);
+            }
+        }
+    }
 
     private final Timeline timeline = new Timeline(Timeline.SUBFRAMES);
     private final Losses losses = new Losses();
@@ -102,8 +119,8 @@ public final class Engine extends EventEncoder implements HarqEngine {
                         Event.payload(event) == Event.UNBOUNDED_SPAN ? 0 : tti - Event.payload(event),
                         tti,
                         undecided());
-            case Event.LOST_SPS -> losses.loseSps(tti);
-            default -> losses.loseConfig(tti);
+            case Event.LOST_SPS -> losses.loseSps(tti, undecided());
+            default -> losses.loseConfig(tti, undecided());
         }
     }
 
@@ -119,9 +136,9 @@ public final class Engine extends EventEncoder implements HarqEngine {
             if (intake.stillMatters(tti, event, undecided())) {
                 losses.lose(tti, tti, undecided());
             }
-            if (changesSps(event)) {
-                losses.loseSps(tti);
-            }
+        }
+        if (changesSps(event)) {
+            losses.loseSps(tti, undecided());
         }
         leftOut.report(tti, Event.cell(event), Event.kind(event), Cause.LATE);
         return false;
@@ -130,9 +147,9 @@ public final class Engine extends EventEncoder implements HarqEngine {
     private boolean refuseEarly(long tti, int event) {
         losses.lose(tti, tti, undecided());
         if (changesSps(event)) {
-            losses.loseSps(tti);
+            losses.loseSps(tti, undecided());
         } else if (Event.type(event) == Event.CONFIG) {
-            losses.loseConfig(tti);
+            losses.loseConfig(tti, undecided());
         }
         leftOut.report(tti, Event.cell(event), Event.kind(event), Cause.TOO_EARLY);
         return false;
@@ -164,7 +181,7 @@ public final class Engine extends EventEncoder implements HarqEngine {
         if ((timeline.flags(uplink) & CHANGES) != 0) {
             change(uplink);
         }
-        Outcome outcome = decider.decide(uplink);
+        Outcome outcome = decider.decide(uplink, forced && intake.isSpsActive());
         if (outcome != null && !muted) {
             outcome.flagIf(Flag.FORCED_CLOSE, forced);
             listener.onDecision(outcome);

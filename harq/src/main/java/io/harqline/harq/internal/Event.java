@@ -1,5 +1,6 @@
 package io.harqline.harq.internal;
 
+import io.harqline.harq.Crc;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PuschKind;
@@ -40,6 +41,7 @@ public final class Event {
     private static final int CELL_SHIFT = 4;
     private static final int PAYLOAD_SHIFT = 8;
     private static final EventKind[] KINDS = EventKind.values();
+    private static final Crc[] CRCS = Crc.values();
     private static final PdcchKind[] PDCCH_KINDS = PdcchKind.values();
     private static final PuschKind[] PUSCH_KINDS = PuschKind.values();
 
@@ -138,6 +140,10 @@ public final class Event {
         return 1 + (payload(pdsch) >>> 2 & 1);
     }
 
+    public static Crc crc(int pdsch) {
+        return CRCS[acks(pdsch) + 2 * (blocks(pdsch) - 1)];
+    }
+
     public static boolean isSps(int pdsch) {
         return (payload(pdsch) & 8) != 0;
     }
@@ -179,7 +185,8 @@ public final class Event {
         int payload = payload(event);
         boolean fits = switch (type(event)) {
             case PDCCH -> dai(event) <= 4 && !(isActivation(event) && isRelease(event)) && nCce(event) <= MAX_CCE;
-            case PDSCH -> payload < 16 && acks(event) < 1 << blocks(event);
+            case PDSCH ->
+                isSps(event) ? payload >>> 1 == 4 && cell(event) == 0 : payload < 8 && acks(event) < 1 << blocks(event);
             case UL_GRANT -> dai(event) <= 4 && payload < 64;
             case PHICH -> payload < 4;
             case PUSCH -> dai(event) <= 4 && payload < 32;

@@ -70,9 +70,14 @@ public final class Intake {
         if (tti + state.plan.timing(cell).answerDelay(subframe) < undecided) {
             return false;
         }
+        int pdcch = timeline.entry(tti, cell, Place.PDCCH);
+        if (Event.type(event) == Event.PDCCH && pdcch == Place.PDCCH.entryOf(event)) {
+            return true;
+        }
+        boolean pdcchWasLeftOut = pdcch != 0 && timeline.reception(tti, cell) == 0;
         boolean plain = Event.type(event) == Event.PDSCH
-                ? !Event.isSps(event)
-                : !Event.isActivation(event) && timeline.entry(tti, cell, Place.PDCCH) == 0;
+                ? !Event.isSps(event) && !pdcchWasLeftOut
+                : !Event.isActivation(event) && pdcch == 0;
         if (!plain || Event.isSps(Place.PDSCH.event(timeline.entry(tti, cell, Place.PDSCH), cell))) {
             return false;
         }
@@ -102,6 +107,10 @@ public final class Intake {
             timeline.remove(pusch, cell, Place.GRANTED_PUSCH);
             timeline.remove(pusch, cell, Place.RETRANSMISSION);
         }
+    }
+
+    boolean isSpsActive() {
+        return state.spsIndex != Event.NO_SPS;
     }
 
     void setSpsIndex(int index) {

@@ -1,74 +1,120 @@
 package io.harqline.harq.internal;
 
+import io.harqline.harq.PhyEvents;
+
 /**
  * Which uplink subframes a lost event may bear on. Their results are withheld: what is missing could have been the
  * NACK of a bundle, a reset or the DAI that showed a gap, so an ACK might be false.
  */
 public final class Losses {
     /** The size of the state that {@link #save} writes. */
-    public static final int STATE_LONGS = 5;
+    public static final int STATE_LONGS = 12;
 
     private static final long NONE = -1;
-    private static final long NEVER = Long.MAX_VALUE;
+    private static final long UNTIL_MENDED = Long.MAX_VALUE;
 
-    private long from = NEVER;
-    private long through = NONE;
-    private long configLostAt = NONE;
-    private long spsLostAt = NONE;
-    private long spsDoubtedThrough = NONE;
+    /** A run of uplink subframes. */
+    private static final class Doubt {
+        long from;
+        long through = NONE;
+        /** The latest loss; nothing before it can mend the doubt. */
+        long lostAt = NONE;
+
+        void add(long first, long last, long until, long undecided) {
+            from = through >= undecided ? Math.min(from, first) : first;
+            through = Math.max(through, until);
+            lostAt = Math.max(lostAt, last);
+        }
+
+        boolean mend(long tti) {
+            boolean mends = through == UNTIL_MENDED && tti >= lostAt;
+            through = mends ? tti + Plan.LONGEST_DELAY : through;
+            return mends;
+        }
+
+        boolean covers(long tti) {
+            return tti <= through && tti >= from;
+        }
+    }
+
+    private final Doubt events = new Doubt();
+    /** Apart, so that one event with a wild subframe does not stretch the doubt about a near one up to it. */
+    private final Doubt farEvents = new Doubt();
+
+    private final Doubt config = new Doubt();
+    private final Doubt sps = new Doubt();
+    private final Doubt[] all = {events, farEvents, config, sps};
+    private long lastDoubted = NONE;
+
+    public Losses() {}
 
     /** Notes that events of subframes {@code first} to {@code last} are lost, with {@code undecided} next in turn. */
     void lose(long first, long last, long undecided) {
-        boolean open = through >= undecided || configLostAt != NONE;
-        from = open ? Math.min(from, first) : first;
-        through = Math.max(through, last + Plan.LONGEST_DELAY);
+        Doubt doubt = first > undecided + PhyEvents.HORIZON ? farEvents : events;
+        doubt.add(first, last, last + Plan.LONGEST_DELAY, undecided);
+        update();
     }
 
     /** The SPS resource is unknown until the next activation. */
-    void loseSps(long tti) {
-        spsLostAt = Math.max(spsLostAt, tti);
-        spsDoubtedThrough = NEVER;
+    void loseSps(long tti, long undecided) {
+        sps.add(tti, tti, UNTIL_MENDED, undecided);
+        if (tti < undecided) {
+            // Subframes that are already read may have had their SPS PDSCH left out for want of this event.
+            lose(tti, Math.max(tti, undecided - Engine.LEAD - 1), undecided);
+        }
+        update();
     }
 
     /** Everything is unknown until the next configuration. */
-    void loseConfig(long tti) {
-        configLostAt = Math.max(configLostAt, tti);
+    void loseConfig(long tti, long undecided) {
+        config.add(tti, tti, UNTIL_MENDED, undecided);
+        update();
     }
 
     void onActivation(long tti) {
-        if (spsDoubtedThrough == NEVER && tti >= spsLostAt) {
-            spsDoubtedThrough = tti + Plan.LONGEST_DELAY;
+        if (sps.mend(tti)) {
+            update();
         }
     }
 
     void onConfig(long tti) {
-        if (configLostAt != NONE && tti >= configLostAt) {
-            configLostAt = NONE;
-            through = Math.max(through, tti + Plan.LONGEST_DELAY);
+        if (config.mend(tti)) {
+            // An activation that was read under the wrong configuration may have been taken or left out wrongly.
+            loseSps(tti, tti);
         }
     }
 
+    private void update() {
+        lastDoubted = Math.max(Math.max(events.through, farEvents.through), Math.max(config.through, sps.through));
+    }
+
+    /** A quick test that is false for nearly every subframe. */
+    boolean mayBearOn(long tti) {
+        return tti <= lastDoubted;
+    }
+
     boolean bearOn(long tti) {
-        return tti >= from && (tti <= through || configLostAt != NONE);
+        return events.covers(tti) || farEvents.covers(tti) || config.covers(tti);
     }
 
     boolean bearOnSps(long tti) {
-        return tti <= spsDoubtedThrough;
+        return sps.covers(tti);
     }
 
     void save(long[] state) {
-        state[0] = from;
-        state[1] = through;
-        state[2] = configLostAt;
-        state[3] = spsLostAt;
-        state[4] = spsDoubtedThrough;
+        for (int i = 0; i < all.length; i++) {
+            state[3 * i] = all[i].from;
+            state[3 * i + 1] = all[i].through;
+            state[3 * i + 2] = all[i].lostAt;
+        }
     }
 
     void restore(long[] state) {
-        from = state[0];
-        through = state[1];
-        configLostAt = state[2];
-        spsLostAt = state[3];
-        spsDoubtedThrough = state[4];
+        for (int i = 0; i < all.length; i++) {
+            all[i].from = state[3 * i];
+            all[i].through = state[3 * i + 1];
+            all[i].lostAt = state[3 * i + 2];
+        }
+        update();
     }
 }

@@ -132,21 +132,14 @@ final class ReceptionReader {
         if (!Event.isSps(pdsch)) {
             return Cause.PDSCH_WITHOUT_ASSIGNMENT;
         }
-        if (cell != 0) {
-            return Cause.SPS_ON_SECONDARY_CELL;
-        }
         if (timing.isShortSpecial(subframe)) {
             return Cause.SHORT_SPECIAL_SUBFRAME;
         }
-        if (Event.blocks(pdsch) > 1) {
-            return Cause.TOO_MANY_BLOCKS;
-        }
         // If the activation was lost, the reception must stay, so that its window is withheld.
-        if (state.spsIndex == Event.NO_SPS && !losses.bearOnSps(tti)) {
-            return Cause.SPS_NOT_ACTIVATED;
-        }
-        if (state.spsIndex >= state.plan.resources().spsEntries()) {
-            return Cause.TPC_OUTSIDE_LIST;
+        boolean hasResource = state.spsIndex != Event.NO_SPS
+                && state.spsIndex < state.plan.resources().spsEntries();
+        if (!hasResource && !losses.bearOnSps(tti)) {
+            return state.spsIndex == Event.NO_SPS ? Cause.SPS_NOT_ACTIVATED : Cause.TPC_OUTSIDE_LIST;
         }
         return earlierInWindowHasDai(tti, subframe, 0) ? Cause.SECOND_SPS_IN_WINDOW : null;
     }

@@ -11,10 +11,12 @@ final class TddFormat3 extends TddProcedure {
     private static final int MOST_ACK_BITS = 20;
 
     private final TddCodebook codebook;
+    private final SelectionTable fallbackTable;
 
     TddFormat3(Plan plan) {
         super(plan);
         codebook = new TddCodebook(plan);
+        fallbackTable = plan.blocks(0) == 1 ? TddSelectionTables.A2 : TddSelectionTables.A3;
     }
 
     @Override
@@ -70,8 +72,7 @@ final class TddFormat3 extends TddProcedure {
         int dynamic = primary.latestPdcch();
         int state = Reception.response(sps) | TddChannelSelection.blockResponses(dynamic, plan.blocks(0)) << 2;
         out.rule(Rule.TDD_FORMAT3_FALLBACK_SELECTION);
-        int entry = out.select(
-                plan.blocks(0) == 1 ? TddSelectionTables.A2 : TddSelectionTables.A3, state, Layout.SPS_THEN_BLOCKS);
+        int entry = out.select(fallbackTable, state, Layout.SPS_THEN_BLOCKS);
         // HARQ-ACK(0) is never DTX here, so every row that can match transmits.
         int j = SelectionTable.resourceIndex(entry);
         resources.sendSelected(
