@@ -1,0 +1,172 @@
+package io.harqline.ringbuffers;
+
+import static java.util.Objects.requireNonNull;
+
+import io.harqline.harq.Cause;
+import io.harqline.harq.UeConfig;
+import io.harqline.ringbuffers.internal.Rehearsal;
+import io.harqline.ringbuffers.internal.StageRuntime;
+import io.harqline.ringbuffers.internal.StageSettings;
+import io.harqline.ringbuffers.internal.TapOwner;
+import java.time.Duration;
+import java.util.concurrent.ThreadFactory;
+import org.HdrHistogram.Histogram;
+import org.agrona.ErrorHandler;
+import org.agrona.concurrent.BusySpinIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.NanoClock;
+import org.agrona.concurrent.SystemNanoClock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A ring and the stage thread that empties it, for any number of UEs. A host with more cores starts more runtimes.
+ *
+ * <p>Any thread may call these methods, except where one says otherwise. They are for setting up and watching, and may
+ * allocate or wait; the deadline path is {@link UePublisher}. Hosts do not implement this interface.
+ */
+public interface HarqRuntime extends AutoCloseable {
+    /** Starts to set up a runtime that gives its decisions to {@code listener}. */
+    static Builder builder(UciListener listener) {
+        return new Builder(listener);
+    }
+
+    /**
+     * Adds a UE, also while others are running. Not for the listener's thread.
+     *
+     * @param ue any number from 0 up that no present UE has, such as its C-RNTI
+     * @param firstTti the first subframe to which {@code config} applies, and the first that is decided
+     */
+    UePublisher addUe(int ue, long firstTti, UeConfig config);
+
+    /**
+     * Returns the publisher of a present UE.
+     *
+     * @throws IllegalArgumentException if there is no such UE
+     */
+    UePublisher publisher(int ue);
+
+    /** Returns how many more events the ring can take now. A lone publisher that checks this never loses one. */
+    int remainingCapacity();
+
+    /**
+     * Waits until the stage has handled all that was published before this call, and has looked at the clock. Not for
+     * the listener's thread.
+     */
+    void drain();
+
+    /** Returns a counter's value since the start. */
+    long count(Counter counter);
+
+    /** Returns how many events of all UEs were left out for a cause, such as {@link Cause#LATE}. */
+    long leftOut(Cause cause);
+
+    /**
+     * Returns a copy of the latencies so far, in nanoseconds: from the start of subframe n-4's budget to the listener's
+     * call for subframe n.
+     */
+    Histogram latency();
+
+    /**
+     * Handles all that was published, stops the stage thread and closes the recorder. Stop the publishing threads
+     * first. Counters stay readable, and closing again does nothing. Not for the listener's thread.
+     */
+    @Override
+    void close();
+
+    /** Collects a runtime's settings, on one thread. */
+    final class Builder {
+        private final UciListener listener;
+        private int ringSize = 1 << 14;
+        private Duration budget = Duration.ofMillis(1);
+        private Duration margin = Duration.ofNanos(100_000);
+        private IdleStrategy idleStrategy = BusySpinIdleStrategy.INSTANCE;
+        private ThreadFactory threadFactory = task -> new Thread(task, "harqline-stage");
+        private NanoClock clock = SystemNanoClock.INSTANCE;
+        private ErrorHandler errorHandler = error -> {};
+        private @Nullable TapOwner recorder;
+        private boolean warmUp = true;
+
+        private Builder(UciListener listener) {
+            this.listener = requireNonNull(listener);
+        }
+
+        /** Sets how many events the ring holds: a power of two, 16,384 by default. Allow 16 or more for each UE. */
+        public Builder ringSize(int events) {
+            if (events < 1 || Integer.bitCount(events) != 1) {
+                throw new IllegalArgumentException("ringSize must be a power of two, not " + events);
+            }
+            ringSize = events;
+            return this;
+        }
+
+        /**
+         * Sets the time from the start of a subframe's budget to its decision, 1 ms by default, and how long before its
+         * end the stage stops waiting, 100 µs by default.
+         */
+        public Builder budget(Duration budget, Duration margin) {
+            if (margin.isNegative() || margin.compareTo(budget) >= 0) {
+                throw new IllegalArgumentException(
+                        "the margin must be from 0 to less than the budget " + budget + ", not " + margin);
+            }
+            this.budget = budget;
+            this.margin = margin;
+            return this;
+        }
+
+        /** Sets how the stage waits for events. The default spins, which is fastest and takes a whole core. */
+        public Builder idleStrategy(IdleStrategy strategy) {
+            idleStrategy = requireNonNull(strategy);
+            return this;
+        }
+
+        /** Sets what makes the stage thread, so that a host can pin it to a core or raise its priority. */
+        public Builder threadFactory(ThreadFactory factory) {
+            threadFactory = requireNonNull(factory);
+            return this;
+        }
+
+        /** Sets the clock of budgets and latencies, {@link System#nanoTime} by default. The stage thread reads it. */
+        public Builder clock(NanoClock clock) {
+            this.clock = requireNonNull(clock);
+            return this;
+        }
+
+        /**
+         * Sets what is given the exceptions of the listener, on the stage thread. By default they are only counted, as
+         * {@link Counter#LISTENER_ERRORS}.
+         */
+        public Builder errorHandler(ErrorHandler handler) {
+            errorHandler = requireNonNull(handler);
+            return this;
+        }
+
+        /** Sets the journal. It serves this one runtime, which closes it. */
+        public Builder recorder(Recorder recorder) {
+            if (!(recorder instanceof TapOwner owner)) {
+                throw new IllegalArgumentException(
+                        "a Recorder cannot be implemented by a host; get one from Journal.builder");
+            }
+            this.recorder = owner;
+            return this;
+        }
+
+        /**
+         * Sets whether {@link #start} first runs made-up traffic of every kind through the deadline path until it is
+         * compiled, which takes a few seconds. On by default; neither the listener nor the journal sees that traffic.
+         */
+        public Builder warmUp(boolean on) {
+            warmUp = on;
+            return this;
+        }
+
+        /** Starts the stage thread. */
+        public HarqRuntime start() {
+            StageSettings settings =
+                    new StageSettings(listener, ringSize, budget.toNanos(), margin.toNanos(), clock, errorHandler);
+            if (warmUp) {
+                Rehearsal.run(settings, recorder != null);
+            }
+            return StageRuntime.start(settings, recorder, idleStrategy, threadFactory);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package io.harqline.ringbuffers.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.lmax.disruptor.InsufficientCapacityException;
+import com.lmax.disruptor.RingBuffer;
+import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.Arguments;
+import io.harqline.harq.internal.Event;
+import io.harqline.harq.internal.EventEncoder;
+import io.harqline.ringbuffers.UePublisher;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one UE's events into the ring. */
+public final class Publisher extends EventEncoder implements UePublisher {
+    private static final long FULL = -1;
+
+    private final int ue;
+    private final StageRuntime runtime;
+    private final RingBuffer<Slot> ring;
+    private final Counters counters;
+    private final LossReport losses = new LossReport();
+    private final Lane lane;
+    private final AtomicLong lastMark;
+    private volatile @Nullable String refusal;
+
+    Publisher(int ue, long firstTti, UeConfig config, Stage stage, StageRuntime runtime) {
+        this.ue = ue;
+        this.runtime = runtime;
+        this.ring = stage.ring();
+        this.counters = stage.counters();
+        this.lane = new Lane(ue, firstTti, config, losses, stage);
+        this.lastMark = new AtomicLong(firstTti);
+    }
+
+    @Override
+    public int ue() {
+        return ue;
+    }
+
+    @Override
+    protected long lastComplete() {
+        return lastMark.getOpaque();
+    }
+
+    @Override
+    public boolean submit(long tti, int event) {
+        if (event == Event.COMPLETE) {
+            lastMark.setOpaque(tti);
+        }
+        long sequence = claim();
+        if (sequence == FULL) {
+            // A lost mark does no harm: the next one covers it.
+            if (event != Event.COMPLETE) {
+                losses.add(tti, event);
+            }
+            return false;
+        }
+        fill(sequence, tti, event);
+        ring.publish(sequence);
+        return true;
+    }
+
+    @Override
+    public boolean configure(long tti, UeConfig config) {
+        Arguments.tti(tti);
+        requireNonNull(config);
+        long sequence = claim();
+        if (sequence == FULL) {
+            losses.add(tti, Event.CONFIG);
+            return false;
+        }
+        fill(sequence, tti, Event.CONFIG).config = config;
+        ring.publish(sequence);
+        return true;
+    }
+
+    @Override
+    public boolean startBudget(long tti, long nanoTime) {
+        long sequence = claim();
+        if (sequence == FULL) {
+            return false;
+        }
+        fill(sequence, tti, Slot.START_BUDGET).nanoTime = nanoTime;
+        ring.publish(sequence);
+        return true;
+    }
+
+    @Override
+    public void remove() {
+        checkOpen();
+        runtime.remove(this);
+    }
+
+    /** Publishes the UE's coming or going, and waits for room if it must. */
+    void announce(int event) {
+        while (true) {
+            try {
+                long sequence = ring.tryNext();
+                fill(sequence, 0, event);
+                ring.publish(sequence);
+                return;
+            } catch (InsufficientCapacityException full) {
+                runtime.pause();
+            }
+        }
+    }
+
+    void refuse(String message) {
+        refusal = message;
+    }
+
+    private void checkOpen() {
+        String message = refusal;
+        if (message != null) {
+            throw new IllegalStateException(message);
+        }
+    }
+
+    private long claim() {
+        checkOpen();
+        try {
+            return ring.tryNext();
+        } catch (InsufficientCapacityException full) {
+            // The Disruptor throws one shared instance, without a stack trace.
+            counters.addLost();
+            return FULL;
+        }
+    }
+
+    private Slot fill(long sequence, long tti, int event) {
+        Slot slot = ring.get(sequence);
+        slot.lane = lane;
+        slot.tti = tti;
+        slot.event = event;
+        return slot;
+    }
+}

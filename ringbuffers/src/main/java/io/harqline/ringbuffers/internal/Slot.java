@@ -1,0 +1,24 @@
+package io.harqline.ringbuffers.internal;
+
+import io.harqline.harq.UeConfig;
+import org.jspecify.annotations.Nullable;
+
+/** One entry of the ring. It is reused, and only the fields of its kind of event mean anything. */
+public final class Slot {
+    // Beside the types of Event, which are not negative.
+    static final int START_BUDGET = -1;
+    static final int ADD_UE = -2;
+    static final int REMOVE_UE = -3;
+
+    public long tti;
+    public int event;
+    long nanoTime;
+
+    @Nullable
+    Lane lane;
+
+    @Nullable
+    UeConfig config;
+
+    public Slot() {}
+}

@@ -1,0 +1,188 @@
+package io.harqline.ringbuffers.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.harqline.harq.Cause;
+import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.Arguments;
+import io.harqline.ringbuffers.Counter;
+import io.harqline.ringbuffers.HarqRuntime;
+import io.harqline.ringbuffers.Recorder;
+import io.harqline.ringbuffers.UePublisher;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.HdrHistogram.Histogram;
+import org.agrona.concurrent.IdleStrategy;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a {@link Stage} on its thread, and keeps the register of its UEs. */
+public final class StageRuntime implements HarqRuntime {
+    private final Stage stage;
+    private final @Nullable Recorder recorder;
+    private final @Nullable Tap tap;
+    private final Map<Integer, Publisher> publishers = new ConcurrentHashMap<>();
+    private final AtomicLong cyclesAsked = new AtomicLong();
+    private volatile long cyclesDone;
+    private volatile boolean closed;
+    private volatile @Nullable Thread thread;
+    private volatile @Nullable Throwable failure;
+
+    StageRuntime(StageSettings settings, @Nullable Recorder recorder, @Nullable Tap tap) {
+        this.stage = new Stage(settings, tap);
+        this.recorder = recorder;
+        this.tap = tap;
+    }
+
+    public static HarqRuntime start(
+            StageSettings settings, @Nullable TapOwner recorder, IdleStrategy idle, ThreadFactory threads) {
+        StageRuntime runtime = new StageRuntime(settings, recorder, recorder == null ? null : recorder.claimTap());
+        Thread thread = requireNonNull(threads.newThread(() -> runtime.run(idle)), "the thread factory gave no thread");
+        runtime.thread = thread;
+        thread.start();
+        return runtime;
+    }
+
+    private void run(IdleStrategy idle) {
+        try {
+            while (!closed || stage.consumed() < stage.ring().getCursor()) {
+                idle.idle(cycle());
+            }
+        } catch (Throwable error) {
+            failure = error;
+            publishers.values().forEach(publisher -> publisher.refuse("the stage thread has died of " + error));
+            stage.settings().errorHandler().onError(error);
+        } finally {
+            stage.onClose();
+        }
+    }
+
+    int cycle() {
+        long asked = cyclesAsked.get();
+        int work = stage.doWork();
+        if (asked != cyclesDone) {
+            cyclesDone = asked;
+        }
+        return work;
+    }
+
+    @Override
+    public UePublisher addUe(int ue, long firstTti, UeConfig config) {
+        checkNotOnStage("addUe");
+        Arguments.range("ue", ue, 0, Integer.MAX_VALUE);
+        synchronized (this) {
+            if (closed) {
+                throw new IllegalStateException("the runtime is closed; start a new one to add UE " + ue);
+            }
+            if (publishers.containsKey(ue)) {
+                throw new IllegalArgumentException(
+                        "UE " + ue + " is already present; remove it first, or use configure");
+            }
+            Publisher publisher = new Publisher(ue, firstTti, config, stage, this);
+            publisher.announce(Slot.ADD_UE);
+            publishers.put(ue, publisher);
+            return publisher;
+        }
+    }
+
+    @Override
+    public UePublisher publisher(int ue) {
+        Publisher publisher = publishers.get(ue);
+        if (publisher == null) {
+            throw new IllegalArgumentException("there is no UE " + ue + "; add it with addUe first");
+        }
+        return publisher;
+    }
+
+    void remove(Publisher publisher) {
+        checkNotOnStage("remove");
+        synchronized (this) {
+            if (!closed && publishers.remove(publisher.ue(), publisher)) {
+                publisher.refuse("UE " + publisher.ue() + " was removed; addUe gives a new publisher for it");
+                publisher.announce(Slot.REMOVE_UE);
+            }
+        }
+    }
+
+    @Override
+    public int remainingCapacity() {
+        return (int) stage.ring().remainingCapacity();
+    }
+
+    @Override
+    public void drain() {
+        checkNotOnStage("drain");
+        long published = stage.ring().getCursor();
+        while (stage.consumed() < published && isRunning()) {
+            pause();
+        }
+        long cycle = cyclesAsked.incrementAndGet();
+        while (cyclesDone < cycle && isRunning()) {
+            pause();
+        }
+        checkAlive();
+    }
+
+    private boolean isRunning() {
+        Thread running = thread;
+        return running != null && running.isAlive();
+    }
+
+    /** Lets a thread that waits for the stage give way. */
+    void pause() {
+        checkAlive();
+        LockSupport.parkNanos(20_000);
+    }
+
+    private void checkAlive() {
+        if (failure != null) {
+            throw new IllegalStateException("the stage thread has died", failure);
+        }
+    }
+
+    @Override
+    public long count(Counter counter) {
+        if (counter == Counter.JOURNAL_DROPS) {
+            return tap == null ? 0 : tap.dropped();
+        }
+        return stage.counters().get(counter);
+    }
+
+    @Override
+    public long leftOut(Cause cause) {
+        return stage.counters().leftOut(cause);
+    }
+
+    @Override
+    public Histogram latency() {
+        return stage.counters().latency();
+    }
+
+    @Override
+    public void close() {
+        checkNotOnStage("close");
+        synchronized (this) {
+            if (closed) {
+                return;
+            }
+            publishers
+                    .values()
+                    .forEach(publisher ->
+                            publisher.refuse("the runtime is closed; stop publishing before you close it"));
+            closed = true;
+            Threads.join(requireNonNull(thread));
+            if (recorder != null) {
+                recorder.close();
+            }
+        }
+    }
+
+    private void checkNotOnStage(String method) {
+        if (Thread.currentThread().equals(thread)) {
+            throw new IllegalStateException(method
+                    + " waits for the stage thread, so the listener cannot call it; call it from another thread");
+        }
+    }
+}
