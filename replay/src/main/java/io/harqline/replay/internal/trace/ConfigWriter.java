@@ -1,0 +1,134 @@
+package io.harqline.replay.internal.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.harqline.harq.AckMode;
+import io.harqline.harq.CellConfig;
+import io.harqline.harq.Duplex;
+import io.harqline.harq.UeConfig;
+import io.harqline.pucch.CyclicPrefix;
+import io.harqline.replay.internal.io.Json;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Writes the fields of a {@code config} line, leaving out those that have their default. */
+public final class ConfigWriter {
+    private final JsonGenerator json;
+
+    ConfigWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** Returns the configuration as one JSON object, which {@link ConfigParser} reads. */
+    public static String text(UeConfig config) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (JsonGenerator json = Json.generator(out)) {
+            json.writeStartObject();
+            new ConfigWriter(json).writeFields(config);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(UTF_8);
+    }
+
+    /** Returns a trace's word for a mode. */
+    public static String word(AckMode mode) {
+        return Words.ACK_MODE.name(mode);
+    }
+
+    void writeFields(UeConfig config) throws IOException {
+        json.writeStringField("duplex", Words.DUPLEX.name(config.duplex()));
+        if (config.cyclicPrefix() != CyclicPrefix.NORMAL) {
+            json.writeStringField("cyclicPrefix", Words.PREFIX.name(config.cyclicPrefix()));
+        }
+        json.writeArrayFieldStart("cells");
+        for (CellConfig cell : config.cells()) {
+            cell(cell);
+        }
+        json.writeEndArray();
+        json.writeStringField("ackMode", word(config.ackMode()));
+        json.writeNumberField("n1PucchAn", config.n1PucchAn());
+        list("n1Sps", config.n1PucchAnPersistentList());
+        list("n1SpsP1", config.n1PucchAnPersistentListP1());
+        list("n1Cs", config.n1PucchAnCsLists());
+        list("n1CsP1", config.n1PucchAnCsListP1());
+        list("n3", config.n3PucchAnList());
+        list("n3P1", config.n3PucchAnListP1());
+        flag("twoAntennaPorts", config.twoAntennaPortActivatedFormat1a1b());
+        reporting(config);
+        flag("simultaneousAckNackAndCqi", config.simultaneousAckNackAndCqi());
+        flag("simultaneousAckNackAndCqiFormat3", config.simultaneousAckNackAndCqiFormat3());
+        flag("simultaneousPucchPusch", config.simultaneousPucchPusch());
+    }
+
+    private void reporting(UeConfig config) throws IOException {
+        if (config.srPucchResourceIndex().isPresent()) {
+            json.writeObjectFieldStart("sr");
+            optional("resource", config.srPucchResourceIndex());
+            optional("resourceP1", config.srPucchResourceIndexP1());
+            json.writeNumberField("configIndex", config.srConfigIndex());
+            json.writeEndObject();
+        }
+        if (config.cqiPucchResourceIndex().isPresent()) {
+            json.writeObjectFieldStart("csi");
+            optional("resource", config.cqiPucchResourceIndex());
+            optional("resourceP1", config.cqiPucchResourceIndexP1());
+            json.writeEndObject();
+        }
+        if (config.n1PucchAnRep().isPresent()) {
+            json.writeObjectFieldStart("repetition");
+            json.writeNumberField("factor", config.repetitionFactor());
+            optional("n1", config.n1PucchAnRep());
+            optional("n1P1", config.n1PucchAnRepP1());
+            json.writeEndObject();
+        }
+    }
+
+    private void cell(CellConfig cell) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("tm", cell.transmissionMode());
+        json.writeNumberField("prb", cell.prb());
+        if (cell.duplex() == Duplex.TDD) {
+            json.writeNumberField("ulDlConfig", cell.subframeAssignment());
+            json.writeNumberField("specialSubframe", cell.specialSubframePatterns());
+        }
+        optional("schedulingCell", cell.schedulingCell());
+        json.writeEndObject();
+    }
+
+    private void list(String name, List<?> items) throws IOException {
+        if (!items.isEmpty()) {
+            json.writeFieldName(name);
+            array(items);
+        }
+    }
+
+    private void array(List<?> items) throws IOException {
+        json.writeStartArray();
+        for (Object item : items) {
+            if (item instanceof List<?> inner) {
+                array(inner);
+            } else {
+                json.writeNumber((Integer) item);
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void optional(String name, OptionalInt value) throws IOException {
+        if (value.isPresent()) {
+            json.writeNumberField(name, value.getAsInt());
+        }
+    }
+
+    private void flag(String name, boolean set) throws IOException {
+        if (set) {
+            json.writeBooleanField(name, true);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.harqline.replay.internal.trace;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a trace's lines, apart from those that only a configuration has. */
+enum Field {
+    TYPE("type"),
+    TTI("tti"),
+    UE("ue"),
+    NOTE("note"),
+    CELL("cell"),
+    N_CCE("nCce"),
+    DAI("dai"),
+    TPC("tpc"),
+    KIND("kind"),
+    TB("tb"),
+    UL_INDEX("ulIndex"),
+    CSI_REQUEST("csiRequest"),
+    ACK("ack"),
+    I_PHICH("iPhich"),
+    GRANTED("granted"),
+    BITS("bits"),
+    SPS_INDEX("spsIndex"),
+    CHANNEL("channel"),
+    FORMAT("format"),
+    RESOURCE("resource"),
+    RESOURCE_P1("resourceP1"),
+    SR("sr"),
+    CSI("csi"),
+    N_BUNDLED("nBundled"),
+    CODED("coded");
+
+    private static final Map<String, Field> BY_LOWER_CASE = Arrays.stream(values())
+            .collect(Collectors.toMap(field -> field.word.toLowerCase(Locale.ROOT), field -> field));
+
+    final String word;
+
+    Field(String word) {
+        this.word = word;
+    }
+
+    static @Nullable Field named(String lowerCase) {
+        return BY_LOWER_CASE.get(lowerCase);
+    }
+
+    int bit() {
+        return 1 << ordinal();
+    }
+}

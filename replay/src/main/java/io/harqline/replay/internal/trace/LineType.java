@@ -1,0 +1,54 @@
+package io.harqline.replay.internal.trace;
+
+import io.harqline.harq.EventKind;
+import java.util.stream.Stream;
+
+/** The types of input line, with the fields that each may have. The first nine are in the order of the event types. */
+public enum LineType {
+    PDCCH("pdcch", Field.CELL, Field.N_CCE, Field.DAI, Field.TPC, Field.KIND),
+    PDSCH("pdsch", Field.CELL, Field.TB),
+    UL_GRANT("ulGrant", Field.CELL, Field.DAI, Field.UL_INDEX, Field.CSI_REQUEST),
+    PHICH("phich", Field.CELL, Field.ACK, Field.I_PHICH),
+    PUSCH("pusch", Field.CELL, Field.GRANTED, Field.DAI, Field.KIND),
+    SR("sr"),
+    CSI("csi", Field.BITS),
+    RESET("reset", Field.SPS_INDEX),
+    CONFIG("config"),
+    EXPECT(
+            "expect",
+            Field.CHANNEL,
+            Field.FORMAT,
+            Field.RESOURCE,
+            Field.RESOURCE_P1,
+            Field.CELL,
+            Field.ACK,
+            Field.SR,
+            Field.CSI,
+            Field.N_BUNDLED,
+            Field.CODED);
+
+    private static final LineType[] ALL = values();
+
+    private final String word;
+    private final int fields;
+
+    LineType(String word, Field... own) {
+        this.word = word;
+        this.fields = Stream.concat(Stream.of(Field.TYPE, Field.TTI, Field.UE, Field.NOTE), Stream.of(own))
+                .mapToInt(Field::bit)
+                .sum();
+    }
+
+    public static LineType of(EventKind kind) {
+        return ALL[kind.ordinal()];
+    }
+
+    public String word() {
+        return word;
+    }
+
+    /** Returns a bit for each field. */
+    int fields() {
+        return fields;
+    }
+}

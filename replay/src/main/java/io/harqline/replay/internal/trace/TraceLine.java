@@ -1,0 +1,25 @@
+package io.harqline.replay.internal.trace;
+
+import io.harqline.harq.UeConfig;
+import org.jspecify.annotations.Nullable;
+
+/** One input line of a trace. The reader reuses it. */
+public final class TraceLine {
+    public LineType type = LineType.CONFIG;
+
+    /** The 64-bit count, once the reader has undone any wrap. */
+    public long tti;
+
+    public int ue;
+
+    /** The packed event. A PDSCH is dynamic here, since only its neighbours can show it to be SPS. */
+    public int event;
+
+    public @Nullable UeConfig config;
+    public final UciLine expected = new UciLine();
+
+    /** The line's number in its file. */
+    public long number;
+
+    TraceLine() {}
+}

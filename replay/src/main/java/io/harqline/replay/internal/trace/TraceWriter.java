@@ -1,0 +1,183 @@
+package io.harqline.replay.internal.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import io.harqline.harq.PhyEvents;
+import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.Event;
+import io.harqline.harq.internal.EventEncoder;
+import io.harqline.harq.internal.Frames;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.agrona.collections.LongHashSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a trace from lines that come somewhat out of order, as a live host gives them. They wait until their subframe
+ * is {@linkplain #flushThrough flushed}. Each method that adds a line returns false if its subframe already was.
+ */
+public final class TraceWriter {
+    /** One of {@code config}, {@code expected} and {@code remark} may be set; with a remark, -1 stands for no event. */
+    private record Line(
+            int ue,
+            int event,
+            @Nullable UeConfig config,
+            @Nullable UciLine expected,
+            @Nullable String remark) {
+        boolean comesFirst() {
+            return config != null || (remark == null && Event.type(event) == Event.RESET);
+        }
+    }
+
+    private static final int NO_EVENT = -1;
+
+    private final LineWriter out;
+    private final NavigableMap<Long, List<Line>> waiting = new TreeMap<>();
+    private final LongHashSet assigned = new LongHashSet();
+    private List<Line> lastUsed = new ArrayList<>();
+    private long lastUsedTti = -1;
+    private long flushed = -1;
+    private int waitingLines;
+    private boolean wraps;
+
+    public TraceWriter(OutputStream out) {
+        this.out = new LineWriter(out);
+    }
+
+    /** Returns a view that takes one UE's events as a host publishes them. Marks are ignored. */
+    public PhyEvents ue(int ue) {
+        return new EventEncoder() {
+            @Override
+            protected long lastComplete() {
+                return flushed;
+            }
+
+            @Override
+            public boolean submit(long tti, int event) {
+                return !Event.hasKind(event) || event(ue, tti, event);
+            }
+
+            @Override
+            public boolean configure(long tti, UeConfig config) {
+                return config(ue, tti, config);
+            }
+        };
+    }
+
+    /** From now on, writes {@code tti} modulo 10240. */
+    public void wrap() {
+        wraps = true;
+    }
+
+    public boolean event(int ue, long tti, int event) {
+        return add(tti, new Line(ue, event, null, null, null));
+    }
+
+    public boolean config(int ue, long tti, UeConfig config) {
+        return add(tti, new Line(ue, NO_EVENT, config, null, null));
+    }
+
+    /** Keeps {@code expected}, so the caller must not reuse it. */
+    public boolean expect(int ue, long tti, UciLine expected) {
+        return add(tti, new Line(ue, NO_EVENT, null, expected, null));
+    }
+
+    /** Writes a comment, at its subframe if that is still possible. */
+    public void comment(long tti, String text) {
+        if (!add(tti, new Line(0, NO_EVENT, null, null, text))) {
+            out.comment(text);
+        }
+    }
+
+    /** Writes an event as a comment that starts with {@code remark}. */
+    public void commentOut(int ue, long tti, int event, String remark) {
+        if (!add(tti, new Line(ue, event, null, null, remark))) {
+            out.event(ue, written(tti), event, remark);
+        }
+    }
+
+    private boolean add(long tti, Line line) {
+        if (tti <= flushed) {
+            return false;
+        }
+        if (tti != lastUsedTti) {
+            lastUsed = waiting.computeIfAbsent(tti, unused -> new ArrayList<>());
+            lastUsedTti = tti;
+        }
+        lastUsed.add(line);
+        waitingLines++;
+        return true;
+    }
+
+    public int waitingLines() {
+        return waitingLines;
+    }
+
+    /** Writes the lines of all subframes up to and including {@code tti}. */
+    public void flushThrough(long tti) {
+        while (!waiting.isEmpty() && waiting.firstKey() <= tti) {
+            Map.Entry<Long, List<Line>> subframe = requireNonNull(waiting.pollFirstEntry());
+            write(written(subframe.getKey()), subframe.getValue());
+            waitingLines -= subframe.getValue().size();
+            flushed = subframe.getKey();
+        }
+    }
+
+    /** Writes all that waits, and flushes the stream. */
+    public void finish() {
+        flushThrough(Long.MAX_VALUE);
+        out.flush();
+    }
+
+    private long written(long tti) {
+        return wraps ? tti % Frames.CYCLE : tti;
+    }
+
+    private void write(long tti, List<Line> lines) {
+        assigned.clear();
+        for (Line line : lines) {
+            if (line.comesFirst()) {
+                write(tti, line);
+            } else if (line.remark == null && Event.type(line.event) == Event.PDCCH) {
+                assigned.add(place(line));
+            }
+        }
+        for (Line line : lines) {
+            if (!line.comesFirst()) {
+                write(tti, line);
+            }
+        }
+    }
+
+    private void write(long tti, Line line) {
+        if (line.config != null) {
+            out.config(line.ue, tti, line.config);
+        } else if (line.expected != null) {
+            out.uci(LineType.EXPECT.word(), line.ue, tti, line.expected);
+        } else if (line.event == NO_EVENT) {
+            out.comment(requireNonNull(line.remark));
+        } else {
+            out.event(line.ue, tti, line.event, line.remark != null ? line.remark : misreading(line));
+        }
+    }
+
+    /** A trace tells SPS from a dynamic PDSCH only by the PDCCH, so one that does not fit must not become a line. */
+    private @Nullable String misreading(Line line) {
+        if (Event.type(line.event) != Event.PDSCH) {
+            return null;
+        }
+        boolean hasPdcch = assigned.contains(place(line));
+        if (Event.isSps(line.event)) {
+            return hasPdcch ? "left out, SPS beside a PDCCH" : null;
+        }
+        return !hasPdcch && TraceFeeder.couldBeSps(line.event) ? "left out, no PDCCH" : null;
+    }
+
+    private static long place(Line line) {
+        return (long) line.ue << 4 | Event.cell(line.event);
+    }
+}
