@@ -131,7 +131,7 @@ public final class StageRuntime implements HarqRuntime {
     }
 
     /** Lets a thread that waits for the stage give way. */
-    void pause() {
+    public void pause() {
         checkAlive();
         LockSupport.parkNanos(20_000);
     }

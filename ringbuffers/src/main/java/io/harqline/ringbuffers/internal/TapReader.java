@@ -9,6 +9,8 @@ import org.agrona.concurrent.MessageHandler;
 
 /** The journal thread's end of the {@link Tap}. */
 public final class TapReader {
+    private static final int BATCHES_AT_A_TIME = 16;
+
     private final Tap tap;
     private final RunSink sink;
     private final MessageHandler handler = this::onBatch;
@@ -20,11 +22,15 @@ public final class TapReader {
         this.sink = sink;
     }
 
-    /** Gives the sink up to {@code limit} batches, and returns how many there were. */
-    public int read(int limit) {
-        int batches = tap.ring().read(handler, limit);
-        // A read that only passes the padding at the ring's end finds nothing, though more may follow.
-        return batches > 0 ? batches : tap.ring().read(handler, limit);
+    /** Gives the sink what the tap holds now, and returns how many bytes that was. */
+    public int readAvailable() {
+        long start = tap.ring().consumerPosition();
+        long end = tap.ring().producerPosition();
+        // The ring gets its room back only after a read, and a read stops at the ring's end.
+        while (tap.ring().consumerPosition() < end) {
+            tap.ring().read(handler, BATCHES_AT_A_TIME);
+        }
+        return (int) (end - start);
     }
 
     private void onBatch(int type, MutableDirectBuffer buffer, int start, int length) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class TraceFeeder {
     public static final int MOST_UES = 4096;
 
+    private static final int MOST_EXPECTATIONS = 16;
     private static final int LEAD = Engine.LEAD;
 
     /** What a trace is fed to. */
@@ -53,6 +54,8 @@ public final class TraceFeeder {
         /** The last uplink subframe that can carry anything, or that has an expectation. */
         long busyThrough = -1;
 
+        long lastExpectationTti = -1;
+        int expectations;
         long lastEventTti = -1;
         int cellsWithPdcch;
         /** For each cell, a bit for each payload that a pdsch line of this subframe had. */
@@ -62,6 +65,12 @@ public final class TraceFeeder {
             this.id = id;
             this.sink = sink;
             this.marked = firstTti - LEAD - 1;
+        }
+
+        int countExpectation(long tti) {
+            expectations = tti == lastExpectationTti ? expectations + 1 : 1;
+            lastExpectationTti = tti;
+            return expectations;
         }
     }
 
@@ -126,6 +135,8 @@ public final class TraceFeeder {
                     + " must come before this " + line.type.word() + " line";
         } else if (ue == null && byId.size() == MOST_UES) {
             problem = "there are more UEs than the limit of " + MOST_UES;
+        } else if (ue != null && line.type == LineType.EXPECT && ue.countExpectation(line.tti) > MOST_EXPECTATIONS) {
+            problem = "one UE has more expect lines in one subframe than the limit of " + MOST_EXPECTATIONS;
         } else if (ue != null && change && ue.lastEventTti == line.tti) {
             problem = "lines are out of order: " + line.type.word() + " must come before the other lines of its tti";
         }

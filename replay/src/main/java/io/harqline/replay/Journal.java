@@ -1,0 +1,106 @@
+package io.harqline.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import io.harqline.replay.internal.journal.ChronicleJournal;
+import io.harqline.replay.internal.journal.JournalSettings;
+import io.harqline.replay.internal.journal.JvmAccess;
+import io.harqline.ringbuffers.Recorder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ThreadFactory;
+
+/**
+ * Records a runtime to Chronicle Queue files in one folder, from a thread of its own. Give it to {@code
+ * HarqRuntime.Builder.recorder}; the runtime closes it. Hosts do not implement this interface.
+ *
+ * <p>It never delays a decision. If it cannot keep up or cannot write, it leaves a marked gap, which {@code
+ * Counter.JOURNAL_DROPS} counts.
+ */
+public interface Journal extends Recorder {
+    /** Starts to set up a journal in a folder, which is created if need be and must not hold a run already. */
+    static Builder builder(Path folder) {
+        return new Builder(folder);
+    }
+
+    /** Returns the first reason for which records could not be written, if there was one. Any thread may ask. */
+    Optional<IOException> failure();
+
+    /** Collects a journal's settings, on one thread. */
+    final class Builder {
+        private final Path folder;
+        private long rollBytes = 64L << 20;
+        private long rollMillis = Long.MAX_VALUE;
+        private long keepBytes = Long.MAX_VALUE;
+        private long keepMillis = Long.MAX_VALUE;
+        private boolean offline;
+        private ThreadFactory threadFactory = task -> new Thread(task, "harqline-journal");
+
+        private Builder(Path folder) {
+            this.folder = requireNonNull(folder);
+        }
+
+        /** Starts a new file at the first checkpoint after this many bytes; 64 MiB by default. */
+        public Builder rollSize(long bytes) {
+            rollBytes = positive("rollSize", bytes);
+            return this;
+        }
+
+        /** Also starts a new file at the first checkpoint after this time. */
+        public Builder rollAge(Duration age) {
+            rollMillis = positive("rollAge", age.toMillis());
+            return this;
+        }
+
+        /** At each roll, deletes the oldest files until the finished ones take at most this many bytes. */
+        public Builder keepSize(long bytes) {
+            keepBytes = positive("keepSize", bytes);
+            return this;
+        }
+
+        /** At each roll, deletes the files that were finished longer ago than this. */
+        public Builder keepAge(Duration age) {
+            keepMillis = positive("keepAge", age.toMillis());
+            return this;
+        }
+
+        /**
+         * Sets whether the run has no deadline. The journal then makes the stage wait instead of leaving a gap, and
+         * stops at its first failure.
+         */
+        public Builder offline(boolean offline) {
+            this.offline = offline;
+            return this;
+        }
+
+        /** Sets what makes the journal's two threads, so that a host can keep them off its real-time cores. */
+        public Builder threadFactory(ThreadFactory factory) {
+            threadFactory = requireNonNull(factory);
+            return this;
+        }
+
+        /**
+         * Claims the folder and starts the journal thread. A live journal whose folder cannot be written still opens:
+         * it has a {@link Journal#failure}, and keeps trying.
+         *
+         * @throws IllegalArgumentException if the folder already holds a run
+         * @throws IllegalStateException if the JVM lacks flags that Chronicle Queue needs; the message lists them
+         * @throws UncheckedIOException if the journal is offline and the folder cannot be written
+         */
+        public Journal open() {
+            JvmAccess.check();
+            return ChronicleJournal.open(
+                    new JournalSettings(folder, rollBytes, rollMillis, keepBytes, keepMillis, offline, threadFactory));
+        }
+
+        private static long positive(String name, long value) {
+            if (value <= 0) {
+                throw new IllegalArgumentException(name + " must be above 0, not " + value);
+            }
+            return value;
+        }
+    }
+}

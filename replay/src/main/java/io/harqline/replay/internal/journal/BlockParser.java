@@ -1,0 +1,205 @@
+package io.harqline.replay.internal.journal;
+
+import io.harqline.harq.PhyEvents;
+import io.harqline.harq.Rule;
+import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.Checkpoint;
+import io.harqline.harq.internal.DecisionValue;
+import io.harqline.harq.internal.Engine;
+import io.harqline.harq.internal.Event;
+import io.harqline.harq.internal.Plan;
+import io.harqline.pucch.PucchFormat;
+import io.harqline.pucch.Uci;
+import io.harqline.replay.internal.io.InputException;
+import io.harqline.replay.internal.sbe.ChannelBitsDecoder;
+import io.harqline.replay.internal.sbe.ConfigDecoder;
+import io.harqline.replay.internal.sbe.DecisionDecoder;
+import io.harqline.replay.internal.sbe.EventsDecoder;
+import io.harqline.replay.internal.sbe.GapDecoder;
+import io.harqline.replay.internal.sbe.MessageHeaderDecoder;
+import io.harqline.replay.internal.sbe.RemovedDecoder;
+import io.harqline.replay.internal.sbe.SnapshotDecoder;
+import io.harqline.replay.internal.sbe.SnapshotEndDecoder;
+import io.harqline.replay.internal.sbe.TimeDecoder;
+import io.harqline.replay.internal.trace.ConfigParser;
+import io.harqline.ringbuffers.internal.RunSink;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/**
+ * Decodes a block's SBE messages. A block that passed its checksum can still be forged, so values are checked: anything
+ * wrong throws {@link InputException}.
+ */
+final class BlockParser {
+    private static final PucchFormat[] FORMATS = PucchFormat.values();
+    private static final int RULES = Rule.values().length;
+    private static final int MOST_CACHED_CONFIGS = 10_000;
+
+    private final RunSink sink;
+    private final UnsafeBuffer buffer = new UnsafeBuffer();
+    private final Map<String, UeConfig> configs = new HashMap<>();
+    private final DecisionValue value = new DecisionValue();
+    private final Checkpoint state = new Checkpoint();
+
+    private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final EventsDecoder events = new EventsDecoder();
+    private final ConfigDecoder config = new ConfigDecoder();
+    private final DecisionDecoder decision = new DecisionDecoder();
+    private final SnapshotDecoder snapshot = new SnapshotDecoder();
+    private final SnapshotEndDecoder snapshotEnd = new SnapshotEndDecoder();
+    private final RemovedDecoder removed = new RemovedDecoder();
+    private final GapDecoder gap = new GapDecoder();
+    private final TimeDecoder time = new TimeDecoder();
+    private long lastDecided = -1;
+
+    BlockParser(RunSink sink) {
+        this.sink = sink;
+    }
+
+    /** Returns the highest subframe decided in what was parsed, or -1. */
+    long lastDecided() {
+        return lastDecided;
+    }
+
+    void parse(byte[] bytes, int start, int length) {
+        buffer.wrap(bytes, start, length);
+        try {
+            for (int at = Blocks.HEADER_BYTES; at < length; ) {
+                at = parseMessage(at);
+            }
+        } catch (IndexOutOfBoundsException | IllegalStateException e) {
+            throw new InputException("a record is malformed");
+        }
+    }
+
+    /** Returns where the next message starts. */
+    private int parseMessage(int at) {
+        switch (header.wrap(buffer, at).templateId()) {
+            case EventsDecoder.TEMPLATE_ID -> {
+                parseEvents(events.wrapAndApplyHeader(buffer, at, header));
+                return events.limit();
+            }
+            case DecisionDecoder.TEMPLATE_ID -> {
+                parseDecision(decision.wrapAndApplyHeader(buffer, at, header));
+                return decision.limit();
+            }
+            case ConfigDecoder.TEMPLATE_ID -> {
+                config.wrapAndApplyHeader(buffer, at, header);
+                sink.config(ue(config.ue()), tti(config.tti(), 0), configAt(config.limit(), config.configLength()));
+                config.skipConfig();
+                return config.limit();
+            }
+            case SnapshotDecoder.TEMPLATE_ID -> {
+                parseSnapshot(snapshot.wrapAndApplyHeader(buffer, at, header));
+                return snapshot.limit();
+            }
+            case SnapshotEndDecoder.TEMPLATE_ID -> {
+                sink.snapshotEnd(
+                        ue(snapshotEnd.wrapAndApplyHeader(buffer, at, header).ue()));
+                return snapshotEnd.limit();
+            }
+            case RemovedDecoder.TEMPLATE_ID -> {
+                sink.removed(ue(removed.wrapAndApplyHeader(buffer, at, header).ue()));
+                return removed.limit();
+            }
+            case GapDecoder.TEMPLATE_ID -> {
+                sink.gap(gap.wrapAndApplyHeader(buffer, at, header).records());
+                return gap.limit();
+            }
+            case TimeDecoder.TEMPLATE_ID -> {
+                sink.time(time.wrapAndApplyHeader(buffer, at, header).epochMillis());
+                return time.limit();
+            }
+            default -> throw new InputException("a record is of no known kind");
+        }
+    }
+
+    private void parseEvents(EventsDecoder message) {
+        int ue = ue(message.ue());
+        long base = message.tti();
+        EventsDecoder.EntriesDecoder entries = message.entries();
+        while (entries.hasNext()) {
+            int packed = entries.next().packed();
+            int event = packed & ~Blocks.REFUSED;
+            require(Event.isWellFormed(event) && event != Event.CONFIG, "an event");
+            sink.event(
+                    ue,
+                    tti(base + entries.ttiOffset(), Event.hasKind(event) ? 0 : -Engine.LEAD),
+                    event,
+                    packed != event);
+        }
+    }
+
+    private void parseDecision(DecisionDecoder message) {
+        require(
+                message.rule() < RULES
+                        && message.pucchFormat() < FORMATS.length
+                        && message.puschCell() < Plan.MAX_CELLS,
+                "a decision");
+        value.set(tti(message.tti(), 0), message.rule(), message.flags(), message.nHarq());
+        value.pucch().clear();
+        value.pusch().clear();
+        if (message.pucchFormat() >= 0) {
+            value.pucch()
+                    .onPucch(FORMATS[message.pucchFormat()], message.resource(), message.resourceP1())
+                    .setSr((message.sr() & 1) != 0, (message.sr() & 2) != 0);
+            setBits(value.pucch(), message.pucch());
+        }
+        if (message.puschCell() >= 0) {
+            setBits(value.pusch().onPusch(message.puschCell()).setNBundled(message.nBundled()), message.pusch());
+        }
+        lastDecided = Math.max(lastDecided, value.tti());
+        sink.decision(ue(message.ue()), value, Math.max(RunSink.NO_LATENCY, message.latencyNanos()));
+    }
+
+    private static void setBits(Uci uci, ChannelBitsDecoder bits) {
+        require(bits.ackLength() <= 22 && bits.ack() >>> bits.ackLength() == 0, "a decision");
+        require(bits.csiLength() <= Event.MAX_CSI_BITS && bits.csi() >>> bits.csiLength() == 0, "a decision");
+        uci.setAck(bits.ack(), bits.ackLength()).setCsi(bits.csi(), bits.csiLength());
+    }
+
+    private void parseSnapshot(SnapshotDecoder message) {
+        state.firstTti = tti(message.firstTti(), 0);
+        state.complete = tti(message.complete(), -Engine.LEAD - 1);
+        state.spsIndex = message.spsIndex();
+        state.repetition = message.repetition();
+        Arrays.setAll(state.losses, message::losses);
+        long span = state.complete - state.firstTti;
+        require(
+                span >= -Engine.LEAD - 1
+                        && span < Plan.LONGEST_DELAY
+                        && state.spsIndex >= Event.NO_SPS
+                        && state.spsIndex < 4,
+                "a snapshot");
+        sink.snapshot(ue(message.ue()), state, configAt(message.limit(), message.configLength()));
+        message.skipConfig();
+    }
+
+    /** Every checkpoint repeats the configurations, and building one takes far longer than looking it up. */
+    private UeConfig configAt(int at, int length) {
+        if (configs.size() == MOST_CACHED_CONFIGS) {
+            configs.clear();
+        }
+        return configs.computeIfAbsent(
+                buffer.getStringWithoutLengthUtf8(at + ConfigDecoder.configHeaderLength(), length),
+                ConfigParser::parse);
+    }
+
+    private static int ue(int ue) {
+        require(ue >= 0, "a UE's number");
+        return ue;
+    }
+
+    private static long tti(long tti, int least) {
+        require(tti >= least && tti <= PhyEvents.MAX_TTI + PhyEvents.HORIZON, "a subframe");
+        return tti;
+    }
+
+    private static void require(boolean holds, String what) {
+        if (!holds) {
+            throw new InputException(what + " is out of range");
+        }
+    }
+}

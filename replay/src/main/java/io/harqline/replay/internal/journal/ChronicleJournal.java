@@ -1,0 +1,127 @@
+package io.harqline.replay.internal.journal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.harqline.replay.Journal;
+import io.harqline.replay.internal.io.Failures;
+import io.harqline.ringbuffers.internal.Tap;
+import io.harqline.ringbuffers.internal.TapOwner;
+import io.harqline.ringbuffers.internal.TapReader;
+import io.harqline.ringbuffers.internal.Threads;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+
+/** The journal thread: it moves records from the tap to the files. */
+public final class ChronicleJournal implements Journal, TapOwner {
+    /** Minutes of one UE, or a few hundred milliseconds of a thousand. */
+    private static final int LIVE_TAP_BYTES = 32 << 20;
+
+    private static final int OFFLINE_TAP_BYTES = 4 << 20;
+
+    /** Each wake-up can take a core from a spinning thread, so they are rare unless there is much to write. */
+    private static final long QUIET_SLEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
+
+    private static final long BUSY_SLEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+    private static final int BUSY_BYTES = 16 << 10;
+
+    private final JournalSettings settings;
+    private final Tap tap;
+    private final AtomicReference<IOException> failure = new AtomicReference<>();
+    private final AtomicBoolean tapClaimed = new AtomicBoolean();
+    private final CountDownLatch ready = new CountDownLatch(1);
+    private final ChronicleStore store;
+    private final JournalWriter writer;
+    private final Thread thread;
+    private volatile boolean closing;
+
+    private ChronicleJournal(JournalSettings settings) {
+        this.settings = settings;
+        this.tap = new Tap(settings.offline() ? OFFLINE_TAP_BYTES : LIVE_TAP_BYTES, settings.offline());
+        this.store = new ChronicleStore(settings, this::fail);
+        this.writer = new JournalWriter(settings, store, tap::addDropped, this::fail);
+        this.thread = requireNonNull(settings.threads().newThread(this::run), "the thread factory gave no thread");
+    }
+
+    public static ChronicleJournal open(JournalSettings settings) {
+        ChronicleJournal journal = new ChronicleJournal(settings);
+        try {
+            journal.store.claimFolder();
+        } catch (IOException e) {
+            if (settings.offline()) {
+                throw Failures.of("cannot write the journal in " + settings.folder(), e);
+            }
+            journal.fail(e);
+        }
+        journal.thread.start();
+        if (!settings.offline()) {
+            journal.awaitReady();
+        }
+        return journal;
+    }
+
+    /** Chronicle's first append takes about a second, which must be over before live records come. */
+    private void awaitReady() {
+        try {
+            ready.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void fail(IOException cause) {
+        failure.compareAndSet(null, cause);
+    }
+
+    private void run() {
+        try {
+            writer.open(System.currentTimeMillis());
+            ready.countDown();
+            TapReader reader = new TapReader(tap, writer);
+            for (boolean last = false; !last; ) {
+                last = closing;
+                int bytes = reader.readAvailable();
+                writer.flush();
+                if (!last) {
+                    LockSupport.parkNanos(
+                            settings.offline() || bytes >= BUSY_BYTES ? BUSY_SLEEP_NANOS : QUIET_SLEEP_NANOS);
+                }
+            }
+            writer.close();
+        } catch (RuntimeException | Error e) {
+            fail(new IOException("the journal thread has died of " + e, e));
+        } finally {
+            ready.countDown();
+            tap.abandon();
+        }
+    }
+
+    /** Says that the run comes from a trace whose {@code tti} wraps, so that an export of it can wrap too. */
+    public void noteTtiWraps() {
+        writer.noteTtiWraps();
+    }
+
+    @Override
+    public Tap claimTap() {
+        if (closing || !tapClaimed.compareAndSet(false, true)) {
+            throw new IllegalStateException("a journal serves one runtime; open another, in a new folder");
+        }
+        return tap;
+    }
+
+    @Override
+    public Optional<IOException> failure() {
+        return Optional.ofNullable(failure.get());
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        LockSupport.unpark(thread);
+        Threads.join(thread);
+    }
+}

@@ -1,0 +1,23 @@
+package io.harqline.replay.internal.journal;
+
+import io.harqline.ringbuffers.internal.RunSink;
+
+/** Takes what a {@link JournalReader} finds. */
+public interface JournalSink extends RunSink {
+    /** Something worth knowing that is no damage, such as a journal that was not closed. */
+    void note(String text);
+
+    /** Names a damaged file and the subframes affected. */
+    void damage(String text);
+
+    /** Records are missing or unreadable from here to the next checkpoint, so what was known of the UEs is void. */
+    void interrupted();
+
+    /** The run came from a trace whose {@code tti} wraps. */
+    default void ttiWraps() {}
+
+    /** Asked before each checkpoint: whether the rest is of no interest. */
+    default boolean isDone() {
+        return false;
+    }
+}

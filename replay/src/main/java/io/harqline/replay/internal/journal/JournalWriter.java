@@ -1,0 +1,190 @@
+package io.harqline.replay.internal.journal;
+
+import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.Checkpoint;
+import io.harqline.harq.internal.DecisionValue;
+import io.harqline.ringbuffers.internal.RunSink;
+import java.io.IOException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+
+/** Cuts a run's records into blocks and files. After a block that cannot be written it waits for a checkpoint. */
+final class JournalWriter implements RunSink {
+    private final JournalSettings settings;
+    private final BlockStore store;
+    private final LongConsumer onDropped;
+    private final Consumer<IOException> onFailure;
+    private final BlockBuilder block = new BlockBuilder();
+    private final long run = ThreadLocalRandom.current().nextLong();
+
+    private long sequence;
+    private int file;
+    private long fileBytes;
+    private long fileStartMillis;
+    private long nowMillis;
+    private int flags;
+    private long decidedBefore = -1;
+    private long decided = -1;
+
+    /** The records that are lost since the last block that was written, or -1 if none was lost. */
+    private long missing = -1;
+
+    private boolean broken;
+    private volatile boolean ttiWraps;
+
+    JournalWriter(JournalSettings settings, BlockStore store, LongConsumer onDropped, Consumer<IOException> onFailure) {
+        this.settings = settings;
+        this.store = store;
+        this.onDropped = onDropped;
+        this.onFailure = onFailure;
+    }
+
+    /** Writes an empty first block, which creates the first file. */
+    void open(long epochMillis) {
+        time(epochMillis);
+        flags = Blocks.CHECKPOINT;
+        write(0);
+    }
+
+    /** Any thread may call this. */
+    void noteTtiWraps() {
+        ttiWraps = true;
+    }
+
+    @Override
+    public void time(long epochMillis) {
+        if (epochMillis != nowMillis) {
+            nowMillis = epochMillis;
+            room().time(epochMillis);
+        }
+    }
+
+    @Override
+    public void checkpoint() {
+        boolean fileIsFull = fileBytes >= settings.rollBytes() || nowMillis - fileStartMillis >= settings.rollMillis();
+        if (fileIsFull && decided >= 0 && missing < 0) {
+            if (write(Blocks.LAST_OF_FILE)) {
+                store.roll();
+                file++;
+                fileBytes = 0;
+            }
+        } else {
+            flush();
+        }
+        flags = Blocks.CHECKPOINT;
+        block.time(nowMillis);
+        if (missing >= 0) {
+            block.gap(missing);
+        }
+    }
+
+    @Override
+    public void snapshot(int ue, Checkpoint state, UeConfig config) {
+        room().snapshot(ue, state, config);
+    }
+
+    @Override
+    public void snapshotEnd(int ue) {
+        room().snapshotEnd(ue);
+    }
+
+    @Override
+    public void event(int ue, long tti, int event, boolean refused) {
+        room().event(ue, tti, event, refused);
+    }
+
+    @Override
+    public void config(int ue, long tti, UeConfig config) {
+        room().config(ue, tti, config);
+    }
+
+    @Override
+    public void decision(int ue, DecisionValue decision, long latencyNanos) {
+        room().decision(ue, decision, latencyNanos);
+        decided = Math.max(decided, decision.tti());
+    }
+
+    @Override
+    public void removed(int ue) {
+        room().removed(ue);
+    }
+
+    @Override
+    public void gap(long records) {
+        room().gap(records);
+    }
+
+    private BlockBuilder room() {
+        if (block.isFull()) {
+            write(0);
+        }
+        return block;
+    }
+
+    /** Writes the records that wait, if there are any. */
+    void flush() {
+        if (block.records() > 0) {
+            write(0);
+        }
+    }
+
+    void close() {
+        flush();
+        boolean whole = false;
+        if (!broken) {
+            if (missing >= 0) {
+                block.clear();
+                block.gap(missing);
+            }
+            // No check for space: the store keeps a reserve for this block. Without a file there is nothing to close.
+            whole = (sequence > 0 || isWritable()) && append(Blocks.LAST_OF_FILE | Blocks.LAST_OF_RUN);
+        }
+        try {
+            store.close(whole);
+        } catch (IOException e) {
+            onFailure.accept(e);
+        }
+    }
+
+    private boolean write(int moreFlags) {
+        boolean mayResume = missing < 0 || (!settings.offline() && (flags & Blocks.CHECKPOINT) != 0);
+        boolean written = !broken && mayResume && isWritable() && append(moreFlags);
+        if (written) {
+            missing = -1;
+        } else {
+            missing = Math.max(0, missing) + block.records();
+            onDropped.accept(block.records());
+        }
+        decidedBefore = decided;
+        flags = 0;
+        block.clear();
+        return written;
+    }
+
+    private boolean isWritable() {
+        try {
+            store.checkWritable();
+            return true;
+        } catch (IOException e) {
+            onFailure.accept(e);
+            return false;
+        }
+    }
+
+    private boolean append(int moreFlags) {
+        int length =
+                block.finish(run, sequence, file, flags | moreFlags | (ttiWraps ? Blocks.TTI_WRAPS : 0), decidedBefore);
+        try {
+            store.append(block.bytes(), length);
+        } catch (IOException e) {
+            broken = true;
+            onFailure.accept(e);
+            return false;
+        }
+        fileStartMillis = fileBytes == 0 ? nowMillis : fileStartMillis;
+        fileBytes += length;
+        sequence++;
+        return true;
+    }
+}
