@@ -1,0 +1,96 @@
+package io.harqline.replay.internal.sim;
+
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/** The eNB's downlink HARQ processes: what waits for an answer, and what must be sent again. */
+final class HarqProcesses {
+    /** One more than the 15 of configuration 5 (Table 7-1), since a release also waits here. */
+    private static final int PER_CELL = 16;
+
+    private static final int MAX_TRANSMISSIONS = 4;
+
+    private final Process[][] processes;
+
+    HarqProcesses(int cells) {
+        processes = new Process[cells][PER_CELL];
+        for (int cell = 0; cell < cells; cell++) {
+            for (int index = 0; index < PER_CELL; index++) {
+                processes[cell][index] = new Process(cell);
+            }
+        }
+    }
+
+    /** Starts the retransmission that has waited longest, of its failed blocks only, or else new data. */
+    Transmission retransmitOrStart(int cell, long tti, int newBlocks) {
+        Process oldest = oldestFailed(cell);
+        if (oldest == null || oldest.readyAt > tti) {
+            return start(cell, newBlocks);
+        }
+        return oldest.send(oldest.failedBlocks, oldest.transmissions + 1);
+    }
+
+    /** Starts a first transmission. If no process is free, the oldest failed block is given up. */
+    Transmission start(int cell, int blocks) {
+        for (Process process : processes[cell]) {
+            if (!process.waiting && process.failedBlocks == 0) {
+                return process.send(blocks, 1);
+            }
+        }
+        return requireNonNull(oldestFailed(cell)).send(blocks, 1);
+    }
+
+    /** Fills a window with all that is to be answered in an uplink subframe. */
+    void collect(long ackTti, Window window) {
+        window.clear(ackTti);
+        for (Process[] ofCell : processes) {
+            for (Process process : ofCell) {
+                if (process.waiting && process.sent.ackTti == ackTti) {
+                    window.add(process.sent);
+                }
+            }
+        }
+    }
+
+    /** Frees the process of a transmission, or keeps it to send {@code failedBlocks} again from {@code readyAt}. */
+    void settle(Transmission sent, int failedBlocks, long readyAt) {
+        for (Process process : processes[sent.cell]) {
+            if (process.sent == sent) {
+                boolean again = sent.kind != Transmission.Kind.RELEASE && process.transmissions < MAX_TRANSMISSIONS;
+                process.waiting = false;
+                process.failedBlocks = again ? failedBlocks : 0;
+                process.readyAt = readyAt;
+                return;
+            }
+        }
+    }
+
+    private @Nullable Process oldestFailed(int cell) {
+        Process oldest = null;
+        for (Process process : processes[cell]) {
+            if (process.failedBlocks > 0 && (oldest == null || process.sent.tti < oldest.sent.tti)) {
+                oldest = process;
+            }
+        }
+        return oldest;
+    }
+
+    private static final class Process {
+        final Transmission sent;
+        boolean waiting;
+        int failedBlocks;
+        int transmissions;
+        long readyAt;
+
+        Process(int cell) {
+            sent = new Transmission(cell);
+        }
+
+        Transmission send(int blocks, int transmission) {
+            waiting = true;
+            failedBlocks = 0;
+            transmissions = transmission;
+            sent.blocks = blocks;
+            return sent;
+        }
+    }
+}

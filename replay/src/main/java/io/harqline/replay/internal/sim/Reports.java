@@ -1,0 +1,46 @@
+package io.harqline.replay.internal.sim;
+
+import io.harqline.harq.UeConfig;
+/** When the UE may send an SR and must send periodic CSI. RRC sets this up, so both ends know it. */
+final class Reports {
+    private static final int[] SR_PERIODS = {5, 10, 20, 40, 80, 2, 1};
+    /** A rank indicator, then wideband CQI and PMI reports of the sizes in TS 36.212 5.2.3.3. */
+    private static final int[] CSI_LENGTHS = {2, 4, 8, 11, 1, 6, 7};
+
+    private static final int CSI_PERIOD = 20;
+
+    private final CellTimetable primary;
+    private final int srPeriod;
+    private final int srOffset;
+    private final int csiPeriod;
+    private final int csiOffset;
+
+    Reports(UeConfig config, Timetable timetable, Dice dice) {
+        primary = timetable.primary();
+        // Table 10.1.5-1 gives each period as many indices as it has offsets.
+        int row = 0;
+        int offset = config.srConfigIndex();
+        while (offset >= SR_PERIODS[row]) {
+            offset -= SR_PERIODS[row++];
+        }
+        srPeriod = config.srPucchResourceIndex().isPresent() ? SR_PERIODS[row] : 0;
+        srOffset = offset;
+        csiPeriod = config.cqiPucchResourceIndex().isPresent() ? CSI_PERIOD : 0;
+        do {
+            offset = dice.below(CSI_PERIOD);
+        } while (!primary.isUplink(offset));
+        csiOffset = offset;
+    }
+
+    boolean isSrOpportunity(long tti) {
+        return srPeriod > 0 && tti % srPeriod == srOffset && primary.isUplink(tti);
+    }
+
+    /** Returns the number of bits in the report that is due, or 0. */
+    int csiLength(long tti) {
+        if (csiPeriod == 0 || tti % csiPeriod != csiOffset || !primary.isUplink(tti)) {
+            return 0;
+        }
+        return CSI_LENGTHS[(int) (tti / csiPeriod % CSI_LENGTHS.length)];
+    }
+}

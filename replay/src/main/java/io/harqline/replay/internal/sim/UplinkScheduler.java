@@ -1,0 +1,131 @@
+package io.harqline.replay.internal.sim;
+
+import java.util.Arrays;
+/** Grants PUSCHs, answers them on the PHICH, and keeps an uplink SPS allocation on the primary cell (8.0, 8.3). */
+final class UplinkScheduler {
+    /** Shared between the cells, so that PUCCH keeps most subframes however many there are. */
+    private static final double GRANT_LOAD = 0.25;
+
+    private static final double CSI_REQUESTS = 0.1;
+    private static final double ADAPTIVE_RETRANSMISSIONS = 0.25;
+    private static final int MAX_TRANSMISSIONS = 4;
+    private static final int SPS_PERIOD = 40;
+    private static final int UL_INDEX_EARLY = 0b10;
+    private static final int UL_INDEX_LATE = 0b01;
+    /** Reaches from the oldest PUSCH without its PHICH to the furthest one granted. */
+    private static final int RING = 2 * CellTimetable.MAX_UPLINK_DELAY + 2;
+
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private final Timetable timetable;
+    private final DownlinkScheduler downlink;
+    private final Handset handset;
+    private final Dice dice;
+    private final UplinkSubframe[] subframes = new UplinkSubframe[RING];
+    /** By cell, from when a grant is owed for an SR or a failed PUSCH. */
+    private final long[] owedFrom;
+
+    private final int spsOffset;
+
+    UplinkScheduler(Timetable timetable, DownlinkScheduler downlink, Handset handset, Dice dice) {
+        this.timetable = timetable;
+        this.downlink = downlink;
+        this.handset = handset;
+        this.dice = dice;
+        Arrays.setAll(subframes, slot -> new UplinkSubframe(timetable.cells()));
+        owedFrom = new long[timetable.cells()];
+        Arrays.fill(owedFrom, NEVER);
+        int offset;
+        do {
+            offset = dice.below(SPS_PERIOD);
+        } while (!timetable.primary().isUplink(offset));
+        spsOffset = offset;
+    }
+
+    void schedule(long tti) {
+        at(tti + CellTimetable.MAX_UPLINK_DELAY + 1).clear();
+        for (int cell = 0; cell < timetable.cells(); cell++) {
+            for (int k = CellTimetable.MIN_DELAY; k <= CellTimetable.MAX_UPLINK_DELAY && k <= tti; k++) {
+                if (at(tti - k).wasHeard(cell) && timetable.cell(cell).phichDelay(tti - k) == k) {
+                    answer(cell, tti - k, tti);
+                }
+            }
+            int delay = timetable.cell(cell).puschDelay(tti);
+            if (delay > 0 && (owedFrom[cell] <= tti || dice.chance(GRANT_LOAD / timetable.cells()))) {
+                grant(cell, tti, delay);
+            }
+        }
+        long puschTti = tti + CellTimetable.MIN_DELAY;
+        if (isSpsOccasion(0, puschTti)) {
+            at(puschTti).transmission[0] = 1;
+            handset.sendSpsPusch(puschTti);
+        }
+    }
+
+    /** Notes the PUSCHs and the SR of an uplink subframe, and returns what is known of it. */
+    UplinkSubframe receive(Air air) {
+        UplinkSubframe subframe = at(air.tti);
+        subframe.heard = air.puschCells;
+        if (air.pucch.sr()) {
+            owedFrom[0] = Math.min(owedFrom[0], air.tti + CellTimetable.MIN_DELAY);
+        }
+        return subframe;
+    }
+
+    private void answer(int cell, long puschTti, long tti) {
+        CellTimetable timing = timetable.cell(cell);
+        UplinkSubframe past = at(puschTti);
+        int iPhich = timing.iPhich(puschTti);
+        boolean hasPhich = timing.hasPhich(tti, iPhich);
+        boolean again = dice.blockFails() && past.transmission[cell] < MAX_TRANSMISSIONS;
+        int delay = timing.retransmissionDelay(tti, iPhich);
+        if (again && hasPhich && delay > 0 && isFree(cell, tti + delay) && !dice.chance(ADAPTIVE_RETRANSMISSIONS)) {
+            at(tti + delay).transmission[cell] = (byte) (past.transmission[cell] + 1);
+            handset.phichNack(cell, iPhich, tti + delay);
+            return;
+        }
+        // An ACK before an adaptive retransmission keeps a UE that misses the grant from sending in the old place.
+        if (hasPhich) {
+            handset.phichAck(cell, iPhich);
+        }
+        if (again) {
+            owedFrom[cell] = Math.min(owedFrom[cell], tti);
+        }
+    }
+
+    private void grant(int cell, long tti, int delay) {
+        CellTimetable timing = timetable.cell(cell);
+        int ulIndex = timing.grantHasUlIndex() ? 1 + dice.below(3) : 0;
+        long late = tti + CellTimetable.MAX_UPLINK_DELAY;
+        long first = ulIndex == UL_INDEX_LATE ? late : tti + delay;
+        long last = ulIndex == (UL_INDEX_EARLY | UL_INDEX_LATE) ? late : first;
+        if (!isFree(cell, first) || !isFree(cell, last)) {
+            return;
+        }
+        owedFrom[cell] = NEVER;
+        UplinkSubframe subframe = at(first);
+        subframe.transmission[cell] = 1;
+        at(last).transmission[cell] = 1;
+        boolean csiRequest = subframe.csiRequestCell == UplinkSubframe.NO_CELL && dice.chance(CSI_REQUESTS);
+        if (csiRequest) {
+            subframe.csiRequestCell = cell;
+        }
+        if (timing.grantHasDai()) {
+            subframe.dai = subframe.grantedWithDai == 0 ? downlink.uplinkDai(tti, first) : subframe.dai;
+            subframe.grantedWithDai |= 1 << cell;
+        }
+        handset.grant(cell, timing.grantHasDai() ? subframe.dai : 0, ulIndex, csiRequest, first, last);
+    }
+
+    private boolean isFree(int cell, long puschTti) {
+        return at(puschTti).transmission[cell] == 0 && !isSpsOccasion(cell, puschTti);
+    }
+
+    private boolean isSpsOccasion(int cell, long puschTti) {
+        return cell == 0 && puschTti % SPS_PERIOD == spsOffset;
+    }
+
+    private UplinkSubframe at(long tti) {
+        return subframes[(int) (tti % RING)];
+    }
+}

@@ -1,0 +1,45 @@
+package io.harqline.replay.internal.sim;
+
+import java.util.Arrays;
+/** What the eNB arranged for one uplink subframe, and which PUSCHs then came. Sets of cells have a bit for each. */
+final class UplinkSubframe {
+    static final int NO_CELL = -1;
+
+    /** By cell, which transmission of its block the PUSCH is, from 1; 0 if none is expected. */
+    final byte[] transmission;
+
+    int grantedWithDai;
+    /** The DAI of those grants, which must be the same in all (7.3.2.1). */
+    int dai;
+
+    int csiRequestCell = NO_CELL;
+    int heard;
+
+    UplinkSubframe(int cells) {
+        transmission = new byte[cells];
+    }
+
+    void clear() {
+        Arrays.fill(transmission, (byte) 0);
+        grantedWithDai = 0;
+        dai = 0;
+        csiRequestCell = NO_CELL;
+        heard = 0;
+    }
+
+    boolean wasHeard(int cell) {
+        return (heard >> cell & 1) != 0;
+    }
+
+    /** Returns the cell whose PUSCH holds the control information (10.1). Some PUSCH must have been heard. */
+    int carrier() {
+        return csiRequestCell != NO_CELL && wasHeard(csiRequestCell)
+                ? csiRequestCell
+                : Integer.numberOfTrailingZeros(heard);
+    }
+
+    /** Returns the DAI of that PUSCH's grant, or 0 if it had none. */
+    int carrierDai() {
+        return (grantedWithDai >> carrier() & 1) != 0 ? dai : 0;
+    }
+}
