@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** Table 7.3-1: with SR or CSI, TDD sends only the number of ACKs, modulo 3. */
 final class AckCount {
     /** The bits, b(0) lowest, for 1, 2 and 3 ACKs. */

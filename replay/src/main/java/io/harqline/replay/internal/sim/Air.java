@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** What the UE sends in one subframe: all that the eNB can learn from it. */
 final class Air {
     final Uci pucch = new Uci();

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** TDD bundling: a bit for each codeword of the whole window (7.3.2.1, 10.1.3.1). */
 final class BundlingReader extends OneTddCellReader {
     BundlingReader(Timetable timetable, PucchPlan plan) {

@@ -3,6 +3,7 @@ package io.harqline.replay.internal.sim;
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.CyclicPrefix;
+
 /** When one cell can be scheduled, and when each answer comes (8.0, 9.1.2, 10.2). */
 final class CellTimetable {
     /** The delay of every answer in FDD, and the shortest in TDD. */
@@ -128,7 +129,8 @@ final class CellTimetable {
 
     /** Returns whether the scheduling cell has the PHICH resource; TS 36.211 Table 6.9-1 follows Table 8-2. */
     boolean hasPhich(long tti, int iPhich) {
-        return own == FDD || (FrameTables.GRANT_TO_PUSCH[scheduler][subframe(tti)] > 0 && (iPhich == 0 || scheduler == 0));
+        return own == FDD
+                || (FrameTables.GRANT_TO_PUSCH[scheduler][subframe(tti)] > 0 && (iPhich == 0 || scheduler == 0));
     }
 
     /** Returns the delay from a PHICH NACK to the retransmission, or 0 if there can be none (8.0). */

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** The bits of format 3, and of a PUSCH with more than one cell (7.3; TS 36.212 5.2.2.6, 5.2.3.1). */
 final class Codebook {
     /** Above this, the two bits of each subframe become one. */

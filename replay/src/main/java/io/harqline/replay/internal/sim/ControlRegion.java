@@ -4,6 +4,7 @@ import io.harqline.harq.CellConfig;
 import io.harqline.harq.Duplex;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /** Gives out the CCEs of one scheduling cell from the UE's search space (9.1.1). */
 final class ControlRegion {
     static final int FULL = -1;

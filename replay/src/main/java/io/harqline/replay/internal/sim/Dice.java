@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import java.util.Random;
+
 /** All chance in a simulation. {@link Random} is used because its algorithm is part of its specification. */
 final class Dice {
     private final Random random;

@@ -4,6 +4,7 @@ import io.harqline.harq.AckMode;
 import io.harqline.harq.UeConfig;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Decides what each cell sends to the UE in a subframe, and fills in the DCI. */
 final class DownlinkScheduler {
     /** Traffic comes in spells. Light ones bring out the fallbacks, which a full window never reaches. */

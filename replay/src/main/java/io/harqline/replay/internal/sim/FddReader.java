@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** One FDD cell: a bit for each block, wherever the answer is (10.1.2.1). */
 final class FddReader implements ModeReader {
     private final PucchPlan plan;

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** Matches each uplink subframe with the window that it answers, and hands the verdict to the schedulers. */
 final class Feedback {
     private final Timetable timetable;

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** Format 3, and the formats to which a UE falls back when it saw no ARI (10.1.2.2.2, 10.1.3.2.2). */
 final class Format3Reader implements ModeReader {
     private static final int MAX_PAYLOAD = 22;

@@ -8,6 +8,7 @@ import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.PuschKind;
 import io.harqline.harq.UeConfig;
+
 /**
  * The radio path, and the UE's PHY and MAC. It loses PDCCHs and blocks, and tells the rest both to the caller's UE and
  * to an engine of its own, whose UCI goes back to the eNB.

@@ -1,7 +1,9 @@
 package io.harqline.replay.internal.sim;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
 /** The eNB's downlink HARQ processes: what waits for an answer, and what must be sent again. */
 final class HarqProcesses {
     /** One more than the 15 of configuration 5 (Table 7-1), since a release also waits here. */
@@ -9,20 +11,20 @@ final class HarqProcesses {
 
     private static final int MAX_TRANSMISSIONS = 4;
 
-    private final Process[][] processes;
+    private final HarqProcess[][] processes;
 
     HarqProcesses(int cells) {
-        processes = new Process[cells][PER_CELL];
+        processes = new HarqProcess[cells][PER_CELL];
         for (int cell = 0; cell < cells; cell++) {
             for (int index = 0; index < PER_CELL; index++) {
-                processes[cell][index] = new Process(cell);
+                processes[cell][index] = new HarqProcess(cell);
             }
         }
     }
 
     /** Starts the retransmission that has waited longest, of its failed blocks only, or else new data. */
     Transmission retransmitOrStart(int cell, long tti, int newBlocks) {
-        Process oldest = oldestFailed(cell);
+        HarqProcess oldest = oldestFailed(cell);
         if (oldest == null || oldest.readyAt > tti) {
             return start(cell, newBlocks);
         }
@@ -31,7 +33,7 @@ final class HarqProcesses {
 
     /** Starts a first transmission. If no process is free, the oldest failed block is given up. */
     Transmission start(int cell, int blocks) {
-        for (Process process : processes[cell]) {
+        for (HarqProcess process : processes[cell]) {
             if (!process.waiting && process.failedBlocks == 0) {
                 return process.send(blocks, 1);
             }
@@ -42,8 +44,8 @@ final class HarqProcesses {
     /** Fills a window with all that is to be answered in an uplink subframe. */
     void collect(long ackTti, Window window) {
         window.clear(ackTti);
-        for (Process[] ofCell : processes) {
-            for (Process process : ofCell) {
+        for (HarqProcess[] ofCell : processes) {
+            for (HarqProcess process : ofCell) {
                 if (process.waiting && process.sent.ackTti == ackTti) {
                     window.add(process.sent);
                 }
@@ -53,7 +55,7 @@ final class HarqProcesses {
 
     /** Frees the process of a transmission, or keeps it to send {@code failedBlocks} again from {@code readyAt}. */
     void settle(Transmission sent, int failedBlocks, long readyAt) {
-        for (Process process : processes[sent.cell]) {
+        for (HarqProcess process : processes[sent.cell]) {
             if (process.sent == sent) {
                 boolean again = sent.kind != Transmission.Kind.RELEASE && process.transmissions < MAX_TRANSMISSIONS;
                 process.waiting = false;
@@ -64,9 +66,9 @@ final class HarqProcesses {
         }
     }
 
-    private @Nullable Process oldestFailed(int cell) {
-        Process oldest = null;
-        for (Process process : processes[cell]) {
+    private @Nullable HarqProcess oldestFailed(int cell) {
+        HarqProcess oldest = null;
+        for (HarqProcess process : processes[cell]) {
             if (process.failedBlocks > 0 && (oldest == null || process.sent.tti < oldest.sent.tti)) {
                 oldest = process;
             }
@@ -74,14 +76,14 @@ final class HarqProcesses {
         return oldest;
     }
 
-    private static final class Process {
+    private static final class HarqProcess {
         final Transmission sent;
         boolean waiting;
         int failedBlocks;
         int transmissions;
         long readyAt;
 
-        Process(int cell) {
+        HarqProcess(int cell) {
             sent = new Transmission(cell);
         }
 

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** How one feedback mode is read in each of the four places where its answer can be. Each returns a set of blocks. */
 interface ModeReader {
     /**

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** One TDD cell with a response for each subframe (7.3.2.1, 10.1.3.1). */
 final class MultiplexingReader extends OneTddCellReader {
     private final Responses responses;
@@ -17,7 +18,9 @@ final class MultiplexingReader extends OneTddCellReader {
     public long onOwnResource(Window window, Uci pucch, int csiLength) {
         int size = cell.windowSize(window.ackTti());
         if (size == 1) {
-            return PucchPlan.isFormat1(pucch, window.get(0).resource, PucchPlan.NONE) ? window.readRaw(0, pucch) : Window.NOT_HEARD;
+            return PucchPlan.isFormat1(pucch, window.get(0).resource, PucchPlan.NONE)
+                    ? window.readRaw(0, pucch)
+                    : Window.NOT_HEARD;
         }
         bySubframe(window, size);
         return responses.readSelection(pucch, release10Tables ? SelectionCode.tdd(size) : SelectionCode.release8(size));

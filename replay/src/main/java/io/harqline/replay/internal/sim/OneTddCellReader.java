@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** What bundling and multiplexing share: the count of ACKs beside SR and CSI (7.3.2.1). */
 abstract class OneTddCellReader implements ModeReader {
     final CellTimetable cell;

@@ -7,6 +7,7 @@ import io.harqline.pucch.PucchFormat;
 import io.harqline.pucch.Uci;
 import java.util.BitSet;
 import java.util.List;
+
 /** Where the eNB expects PUCCH: the resources that RRC gave out, and those that follow from a CCE. */
 final class PucchPlan {
     static final int NONE = Uci.NO_RESOURCE;
@@ -76,12 +77,17 @@ final class PucchPlan {
 
     /** Returns whether this is on the resource for the repeats of an answer to a PDCCH (10.1.4). */
     boolean isRepeat(Uci pucch) {
-        int port1 = config.twoAntennaPortActivatedFormat1a1b() ? config.n1PucchAnRepP1().orElse(NONE) : NONE;
+        int port1 = config.twoAntennaPortActivatedFormat1a1b()
+                ? config.n1PucchAnRepP1().orElse(NONE)
+                : NONE;
         return isFormat1(pucch, config.n1PucchAnRep().orElse(NONE), port1);
     }
 
     boolean isOnSrResource(Uci pucch) {
-        return isFormat1(pucch, config.srPucchResourceIndex().orElse(NONE), config.srPucchResourceIndexP1().orElse(NONE));
+        return isFormat1(
+                pucch,
+                config.srPucchResourceIndex().orElse(NONE),
+                config.srPucchResourceIndexP1().orElse(NONE));
     }
 
     /** Returns whether this is HARQ-ACK beside CSI: formats 2a and 2b, or 2 with the extended prefix. */

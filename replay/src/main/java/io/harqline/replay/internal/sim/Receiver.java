@@ -2,6 +2,7 @@ package io.harqline.replay.internal.sim;
 
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.Uci;
+
 /**
  * Works out which blocks of a window are acknowledged, from what the eNB scheduled and what is on the air. It listens
  * only where 10.1 lets the answer be, and only for the number of bits that it expects: all else counts as NACK.

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.harq.UeConfig;
+
 /** When the UE may send an SR and must send periodic CSI. RRC sets this up, so both ends know it. */
 final class Reports {
     private static final int[] SR_PERIODS = {5, 10, 20, 40, 80, 2, 1};

@@ -2,6 +2,7 @@ package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
 import java.util.Arrays;
+
 /** Up to four responses HARQ-ACK(j): the blocks that each stands for, and the PUCCH resource that goes with it. */
 final class Responses {
     private final PucchPlan plan;

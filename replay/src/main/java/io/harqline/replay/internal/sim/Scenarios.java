@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** The built-in configurations, one for each way of sending HARQ-ACK. Each has SR, CSI and SPS resources. */
 public final class Scenarios {
     private static final int PRB = 100;

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import java.util.Arrays;
+
 /**
  * A channel selection table read from the receiving end. There is a row for each resource and in it a column for
  * b(0)b(1) = 00, 01, 10, 11. An entry is HARQ-ACK(0), HARQ-ACK(1)... with 1 for ACK; "-" is never sent.
@@ -34,14 +35,15 @@ final class SelectionCode {
     };
 
     /** Tables 10.1.3.2-5 and -6. Here an entry is o(0) to o(3): each cell's number of leading ACKs, in binary. */
-    static final SelectionCode LEADING_ACKS =
-            new SelectionCode("0000 0110 1110 0100", "1011 1000 1100 1111", "0001 1001 0101 1101", "0010 0011 1010 0111");
+    static final SelectionCode LEADING_ACKS = new SelectionCode(
+            "0000 0110 1110 0100", "1011 1000 1100 1111", "0001 1001 0101 1101", "0010 0011 1010 0111");
 
     private final int[][][] meanings;
 
     private SelectionCode(String... rows) {
         meanings = Arrays.stream(rows)
-                .map(row -> Arrays.stream(row.split(" ")).map(SelectionCode::parse).toArray(int[][]::new))
+                .map(row ->
+                        Arrays.stream(row.split(" ")).map(SelectionCode::parse).toArray(int[][]::new))
                 .toArray(int[][][]::new);
     }
 
@@ -85,7 +87,8 @@ final class SelectionCode {
     private static int[] parse(String entry) {
         return Arrays.stream(entry.split("\\|"))
                 .filter(meaning -> !meaning.equals("-"))
-                .mapToInt(meaning -> Integer.parseInt(new StringBuilder(meaning).reverse().toString(), 2))
+                .mapToInt(meaning ->
+                        Integer.parseInt(new StringBuilder(meaning).reverse().toString(), 2))
                 .toArray();
     }
 }

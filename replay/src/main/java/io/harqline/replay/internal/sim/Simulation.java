@@ -2,6 +2,7 @@ package io.harqline.replay.internal.sim;
 
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
+
 /**
  * One UE and the eNB that serves it, in a closed loop: what the UE answers decides what is sent again. The same
  * arguments give the same events on any JDK. One thread at a time may use it, and {@link #step} does not allocate.

@@ -3,6 +3,7 @@ package io.harqline.replay.internal.sim;
 import io.harqline.harq.AckMode;
 import io.harqline.harq.UeConfig;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Activates and releases downlink SPS on the primary cell (9.2; TS 36.321 5.10.1).
  *

@@ -3,6 +3,7 @@ package io.harqline.replay.internal.sim;
 import io.harqline.harq.Duplex;
 import io.harqline.harq.UeConfig;
 import java.util.Arrays;
+
 /** The timing of all of a UE's cells. */
 final class Timetable {
     private final CellTimetable[] cells;

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /** Channel selection with two cells (7.3, 10.1.2.2.1, 10.1.3.2.1). FDD is read much like TDD with M = 1. */
 final class TwoCellReader implements ModeReader {
     private final Timetable timetable;
@@ -70,7 +71,9 @@ final class TwoCellReader implements ModeReader {
     }
 
     private int windowSize(Window window) {
-        return Math.max(timetable.primary().windowSize(window.ackTti()), timetable.cell(1).windowSize(window.ackTti()));
+        return Math.max(
+                timetable.primary().windowSize(window.ackTti()),
+                timetable.cell(1).windowSize(window.ackTti()));
     }
 
     /** Lays out Table 10.1.2.2.1-1, in which a cell with two blocks comes before one with one, and returns A. */
@@ -103,7 +106,8 @@ final class TwoCellReader implements ModeReader {
             Transmission sent = window.get(index);
             int place = size == 2 ? timetable.cell(sent.cell).position(sent.tti) : rank(window, sent);
             if (place < 2) {
-                int resource = sent.resource == PucchPlan.NONE ? plan.secondaryCandidate(place, sent.tpc) : sent.resource;
+                int resource =
+                        sent.resource == PucchPlan.NONE ? plan.secondaryCandidate(place, sent.tpc) : sent.resource;
                 responses.set(2 * sent.cell + place, window.blocks(index), resource);
             }
         }

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import java.util.Arrays;
+
 /** Grants PUSCHs, answers them on the PHICH, and keeps an uplink SPS allocation on the primary cell (8.0, 8.3). */
 final class UplinkScheduler {
     /** Shared between the cells, so that PUCCH keeps most subframes however many there are. */

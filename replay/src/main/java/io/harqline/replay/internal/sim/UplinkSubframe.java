@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import java.util.Arrays;
+
 /** What the eNB arranged for one uplink subframe, and which PUSCHs then came. Sets of cells have a bit for each. */
 final class UplinkSubframe {
     static final int NO_CELL = -1;

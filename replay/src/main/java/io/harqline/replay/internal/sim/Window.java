@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.pucch.Uci;
+
 /**
  * The transmissions that one uplink subframe answers, by cell and then by time. A set of their blocks is a {@code
  * long} with two bits for each transmission, codeword 0 lower.

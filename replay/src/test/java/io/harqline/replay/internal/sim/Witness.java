@@ -1,0 +1,142 @@
+package io.harqline.replay.internal.sim;
+
+import io.harqline.harq.Crc;
+import io.harqline.harq.HarqEngine;
+import io.harqline.harq.PdcchKind;
+import io.harqline.harq.PhyEvents;
+import io.harqline.harq.PuschKind;
+import io.harqline.harq.UeConfig;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The UE under the simulation: it notes what it is told, which is the truth that verdicts are held against. */
+final class Witness implements PhyEvents {
+    private static final int RING = 128;
+    private static final int MISSED = -1;
+    private static final Set<String> UPLINK_EVENTS = Set.of("sr", "csi", "UNGRANTED");
+
+    final HarqEngine engine;
+    /** How often each kind of event came. */
+    final Map<String, Integer> counts = new TreeMap<>();
+    /** A hash of every call and its arguments, in order. */
+    long digest;
+
+    private final int[][] decoded = new int[RING][5];
+    private final int[][] grantDais = new int[RING][5];
+    private final Timetable timetable;
+    private long now;
+
+    Witness(UeConfig config) {
+        timetable = new Timetable(config);
+        engine = HarqEngine.create(0, config, decision -> {});
+        Arrays.fill(decoded[0], MISSED);
+    }
+
+    boolean missed(Transmission sent) {
+        return decoded[(int) (sent.tti % RING)][sent.cell] == MISSED;
+    }
+
+    /** Returns a bit for each codeword that the UE decoded. */
+    int decoded(Transmission sent) {
+        return missed(sent) ? 0 : decoded[(int) (sent.tti % RING)][sent.cell];
+    }
+
+    /** Returns the DAI of the grant that the UE saw for a PUSCH, or 0. */
+    int grantDai(long puschTti, int cell) {
+        return grantDais[(int) (puschTti % RING)][cell];
+    }
+
+    int count(String event) {
+        return counts.getOrDefault(event, 0);
+    }
+
+    @Override
+    public boolean pdcch(long tti, int cell, int nCce, int dai, int tpc, PdcchKind kind) {
+        note(kind.name(), tti, cell, nCce, dai, tpc);
+        decoded[(int) (tti % RING)][cell] = kind == PdcchKind.SPS_RELEASE ? 1 : 0;
+        return engine.pdcch(tti, cell, nCce, dai, tpc, kind);
+    }
+
+    @Override
+    public boolean pdsch(long tti, int cell, Crc crc) {
+        note(crc.name(), tti, cell);
+        decoded[(int) (tti % RING)][cell] = crc.acks();
+        return engine.pdsch(tti, cell, crc);
+    }
+
+    @Override
+    public boolean spsPdsch(long tti, boolean ack) {
+        note(ack ? "spsAck" : "spsNack", tti);
+        decoded[(int) (tti % RING)][0] = ack ? 1 : 0;
+        return engine.spsPdsch(tti, ack);
+    }
+
+    @Override
+    public boolean ulGrant(long tti, int cell, int dai, int ulIndex, boolean csiRequest) {
+        note(csiRequest ? "csiRequest" : "ulGrant", tti, cell, dai, ulIndex);
+        grantDais[(int) ((tti + timetable.cell(cell).puschDelay(tti)) % RING)][cell] = dai;
+        return engine.ulGrant(tti, cell, dai, ulIndex, csiRequest);
+    }
+
+    @Override
+    public boolean phich(long tti, int cell, boolean ack, int iPhich) {
+        note(ack ? "phichAck" : "phichNack", tti, cell, iPhich);
+        return engine.phich(tti, cell, ack, iPhich);
+    }
+
+    @Override
+    public boolean pusch(long tti, int cell, PuschKind kind, int dai) {
+        note(kind.name(), tti, cell, dai);
+        return engine.pusch(tti, cell, kind, dai);
+    }
+
+    @Override
+    public boolean sr(long tti) {
+        note("sr", tti);
+        return engine.sr(tti);
+    }
+
+    @Override
+    public boolean csi(long tti, int bits, int length) {
+        note("csi", tti, bits, length);
+        return engine.csi(tti, bits, length);
+    }
+
+    /** Ends a subframe; {@link #complete} is kept to catch the simulation calling it. */
+    void endSubframe(long tti) {
+        engine.complete(tti);
+        now = tti + 1;
+        Arrays.fill(decoded[(int) (now % RING)], MISSED);
+        Arrays.fill(grantDais[(int) (now % RING)], 0);
+    }
+
+    @Override
+    public long tti(int sfn, int subframe) {
+        throw new AssertionError("the simulation counts time itself");
+    }
+
+    @Override
+    public boolean configure(long tti, UeConfig config) {
+        throw new AssertionError("configuring is left to the caller");
+    }
+
+    @Override
+    public boolean reset(long tti) {
+        throw new AssertionError("the simulation has no resets");
+    }
+
+    @Override
+    public boolean complete(long tti) {
+        throw new AssertionError("completing is left to the caller");
+    }
+
+    private void note(String event, long tti, int... arguments) {
+        if (tti != (UPLINK_EVENTS.contains(event) ? now + 4 : now)) {
+            throw new AssertionError(event + " for subframe " + tti + " came in subframe " + now);
+        }
+        counts.merge(event, 1, Integer::sum);
+        digest = (digest * 31 + event.hashCode()) * 31 + tti + Arrays.hashCode(arguments);
+    }
+}
