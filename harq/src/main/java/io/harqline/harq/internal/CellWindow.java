@@ -89,17 +89,17 @@ public final class CellWindow {
     }
 
     /** Returns the reception of the latest PDCCH, or 0. Its DAI is V_DAI^DL. */
-    int latestPdcch() {
+    public int latestPdcch() {
         return latestPdcch;
     }
 
     /** Returns U_DAI. */
-    int pdcchCount() {
+    public int pdcchCount() {
         return pdcchCount;
     }
 
     /** Returns U_DAI + N_SPS. */
-    int receptionCount() {
+    public int receptionCount() {
         return pdcchCount + (hasSps() ? 1 : 0);
     }
 
@@ -108,7 +108,7 @@ public final class CellWindow {
     }
 
     /** Returns how many PDCCHs the last DAI shows to be missing, modulo 4. */
-    int missedCount() {
+    public int missedCount() {
         return (Reception.dai(latestPdcch) - pdcchCount) & 3;
     }
 
@@ -159,7 +159,7 @@ public final class CellWindow {
     }
 
     /** Returns the number of receptions in which every block is ACK. */
-    int ackCount() {
+    public int ackCount() {
         int count = 0;
         for (long rest = set().inTimeOrder(); rest != 0; rest >>>= 4) {
             count += Reception.bundledBit(timeline.reception(tti - (rest & 15), cell));

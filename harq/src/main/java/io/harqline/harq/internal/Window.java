@@ -87,7 +87,7 @@ public final class Window {
     }
 
     /** In TDD, returns a cell's window. */
-    CellWindow tdd(int cell) {
+    public CellWindow tdd(int cell) {
         return cells[cell];
     }
 

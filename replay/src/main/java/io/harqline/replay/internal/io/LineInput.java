@@ -193,12 +193,12 @@ public final class LineInput implements AutoCloseable, Progress {
     }
 
     @Override
-    public long bytesRead() {
+    public long done() {
         return raw.count.getOpaque();
     }
 
     @Override
-    public long totalBytes() {
+    public long total() {
         return totalBytes;
     }
 

@@ -1,9 +1,9 @@
 package io.harqline.replay.internal.io;
 
-/** How far a long read has come. Another thread may ask. */
+/** How far long work has come, in bytes or any other unit. Another thread may ask. */
 public interface Progress {
-    long bytesRead();
+    long done();
 
     /** Returns 0 if the size is not known, as with a pipe. */
-    long totalBytes();
+    long total();
 }

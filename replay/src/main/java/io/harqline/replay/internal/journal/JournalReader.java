@@ -64,12 +64,12 @@ public final class JournalReader implements Progress {
     }
 
     @Override
-    public long bytesRead() {
+    public long done() {
         return bytesRead;
     }
 
     @Override
-    public long totalBytes() {
+    public long total() {
         return totalBytes;
     }
 

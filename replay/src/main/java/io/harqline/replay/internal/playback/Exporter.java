@@ -48,7 +48,6 @@ public final class Exporter implements JournalSink {
     private long unexpected;
     private long late;
     private long misplaced;
-    private boolean damaged;
 
     /** {@code onlyUe} is -1 for all. The observer gets notes and damage. */
     public Exporter(TraceWriter out, int onlyUe, Observer observer) {
@@ -67,10 +66,6 @@ public final class Exporter implements JournalSink {
                         ? ""
                         : "; " + misplaced
                                 + " events are comments because their UE lags too far behind the others: export it alone with --ue");
-    }
-
-    public boolean isDamaged() {
-        return damaged;
     }
 
     private @Nullable Ue wanted(int ue) {
@@ -216,7 +211,7 @@ public final class Exporter implements JournalSink {
 
     @Override
     public void damage(String text) {
-        damaged = true;
+
         observer.onDamage(text);
     }
 

@@ -6,12 +6,10 @@ import io.harqline.replay.internal.io.LineInput;
 import io.harqline.replay.internal.io.Progress;
 import io.harqline.replay.internal.journal.JournalReader;
 import io.harqline.replay.internal.trace.TraceReader;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A trace or a journal, whichever a name turns out to be. It can be played once. */
+/** A trace or a journal. It can be played once. */
 public final class Recording implements AutoCloseable {
     private final @Nullable JournalReader journal;
     private final @Nullable LineInput trace;
@@ -21,11 +19,12 @@ public final class Recording implements AutoCloseable {
         this.trace = trace;
     }
 
-    /** A folder is a journal; anything else, and "-" for {@code standardInput}, is a trace. */
-    public static Recording open(String name, InputStream standardInput) {
-        return !name.equals("-") && Files.isDirectory(Path.of(name))
-                ? new Recording(new JournalReader(Path.of(name)), null)
-                : new Recording(null, LineInput.open(name, "trace", standardInput));
+    public static Recording ofJournal(Path folder) {
+        return new Recording(new JournalReader(folder), null);
+    }
+
+    public static Recording ofTrace(LineInput trace) {
+        return new Recording(null, trace);
     }
 
     public boolean isJournal() {

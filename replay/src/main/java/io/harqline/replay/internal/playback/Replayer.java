@@ -40,8 +40,6 @@ public final class Replayer implements JournalSink {
     private long lowestSinceCheckpoint = -1;
 
     private long replayed;
-    private long differences;
-    private boolean damaged;
 
     public Replayer(Range range, Observer observer) {
         this.range = range;
@@ -51,14 +49,6 @@ public final class Replayer implements JournalSink {
     /** Returns the number of uplink subframes that were compared. */
     public long replayed() {
         return replayed;
-    }
-
-    public long differences() {
-        return differences;
-    }
-
-    public boolean isDamaged() {
-        return damaged;
     }
 
     public void replay(JournalReader reader) {
@@ -166,7 +156,7 @@ public final class Replayer implements JournalSink {
     }
 
     private void differ(int ue, long tti, String recorded, String again) {
-        differences++;
+
         observer.onDifference(new Difference(ue, tti, 0, recorded, again));
     }
 
@@ -212,7 +202,7 @@ public final class Replayer implements JournalSink {
 
     @Override
     public void damage(String text) {
-        damaged = true;
+
         observer.onDamage(text);
     }
 

@@ -129,7 +129,12 @@ public final class TraceWriter {
 
     /** Writes all that waits, and flushes the stream. */
     public void finish() {
-        flushThrough(Long.MAX_VALUE);
+        finishThrough(Long.MAX_VALUE);
+    }
+
+    /** Ends the trace after a subframe, and flushes the stream. */
+    public void finishThrough(long tti) {
+        flushThrough(tti);
         out.flush();
     }
 

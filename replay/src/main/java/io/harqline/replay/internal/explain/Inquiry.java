@@ -1,0 +1,137 @@
+package io.harqline.replay.internal.explain;
+
+import io.harqline.harq.Cause;
+import io.harqline.harq.Decision;
+import io.harqline.harq.EventKind;
+import io.harqline.harq.Rule;
+import io.harqline.harq.internal.Engine;
+import io.harqline.harq.internal.Frames;
+import io.harqline.harq.internal.Outcome;
+import io.harqline.harq.internal.Plan;
+import io.harqline.replay.internal.io.InputException;
+import io.harqline.replay.internal.playback.Difference;
+import io.harqline.replay.internal.playback.Observer;
+import io.harqline.replay.internal.playback.Range;
+import io.harqline.replay.internal.playback.Recording;
+import io.harqline.replay.internal.trace.LineType;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds one subframe of one UE in a recording, and explains it. */
+public final class Inquiry implements Observer {
+    private final int ue;
+    private final long tti;
+    private final Observer messages;
+    private final Explainer explainer;
+    private final StringBuilder afterword = new StringBuilder();
+    private final Set<Integer> otherUes = new TreeSet<>();
+    private @Nullable String explanation;
+    private @Nullable Plan planBefore;
+    private long lastBefore = -1;
+    private long firstAfter = -1;
+    private boolean interrupted;
+
+    /** {@code messages} gets a journal's notes and damage. */
+    public Inquiry(int ue, long tti, Observer messages) {
+        this.ue = ue;
+        this.tti = tti;
+        this.messages = messages;
+        this.explainer = new Explainer(ue);
+    }
+
+    /** Throws {@link InputException} if the recording does not hold the subframe. */
+    public String answer(Recording recording) {
+        // A little earlier, so that a journal is entered before any left-out event that bears on the subframe.
+        recording.play(new Range(Math.max(0, tti - 2 * Plan.LONGEST_DELAY), tti), this);
+        if (explanation != null) {
+            return explanation + afterword;
+        }
+        if (planBefore == null && firstAfter < 0) {
+            throw new InputException(
+                    otherUes.isEmpty()
+                            ? "there is no decision up to subframe " + tti
+                            : "there is no UE " + ue + " up to subframe " + tti + "; --ue can be "
+                                    + otherUes.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
+        if (planBefore == null) {
+            throw new InputException(
+                    "subframe " + tti + " is before the first decision, which is for subframe " + firstAfter);
+        }
+        if (!planBefore.isUplink(Frames.subframe(tti)) && (!recording.isJournal() || tti - lastBefore < 10)) {
+            return explainer.explainDownlink(tti, planBefore) + afterword;
+        }
+        if (recording.isJournal() && (firstAfter < 0 || interrupted)) {
+            throw new InputException("the journal has no decision for subframe " + tti
+                    + "; the last one before it is for subframe " + lastBefore);
+        }
+        return "Subframe " + tti + "\n\nSent\n  nothing\n\nWhy\n  " + Rule.NOTHING.description() + " (TS 36.213 "
+                + Rule.NOTHING.clause() + "): all earlier events were answered by subframe " + lastBefore + "\n"
+                + afterword;
+    }
+
+    @Override
+    public void onDecision(int id, Outcome outcome) {
+        if (id != ue) {
+            if (otherUes.size() < 10) {
+                otherUes.add(id);
+            }
+        } else if (outcome.tti() < tti) {
+            planBefore = outcome.plan();
+            lastBefore = outcome.tti();
+        } else if (outcome.tti() == tti) {
+            explanation = explainer.explain(outcome);
+        } else if (firstAfter < 0) {
+            firstAfter = outcome.tti();
+        }
+    }
+
+    @Override
+    public void onLeftOut(int id, long at, int cell, EventKind event, Cause cause) {
+        if (id != ue) {
+            return;
+        }
+        if (explanation == null) {
+            explainer.onLeftOut(at, cell, event, cause);
+        } else if (cause == Cause.LATE && (at == tti - Engine.LEAD || at == tti)) {
+            Explainer.section(
+                    afterword,
+                    "Too late for this decision",
+                    List.of(LineType.of(event).word() + " in subframe " + at + ", cell " + cell));
+        }
+    }
+
+    @Override
+    public void onRecorded(int id, Decision recorded, long latencyNanos) {
+        if (id == ue && recorded.tti() == tti && latencyNanos >= 0) {
+            Explainer.section(
+                    afterword,
+                    "Latency",
+                    List.of(String.format(Locale.ROOT, "%.1f us from the start of the budget", latencyNanos / 1e3)));
+        }
+    }
+
+    @Override
+    public void onDifference(Difference difference) {
+        if (difference.ue() == ue && difference.tti() == tti) {
+            String source =
+                    difference.line() == 0 ? "the journal recorded " : "line " + difference.line() + " expects ";
+            Explainer.section(afterword, "Differs", List.of(source + difference.expected()));
+        }
+    }
+
+    @Override
+    public void onNote(String text) {
+        interrupted = true;
+        messages.onNote(text);
+    }
+
+    @Override
+    public void onDamage(String text) {
+        interrupted = true;
+        messages.onDamage(text);
+    }
+}
