@@ -21,6 +21,8 @@
     <module>harq</module>
     <module>ringbuffers</module>
     <module>replay</module>
+    <module>bench</module>
+    <module>cli</module>
   </modules>
 
   <properties>

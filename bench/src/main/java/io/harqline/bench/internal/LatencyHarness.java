@@ -1,0 +1,133 @@
+package io.harqline.bench.internal;
+
+import com.sun.management.ThreadMXBean;
+import io.harqline.harq.UeConfig;
+import io.harqline.replay.Journal;
+import io.harqline.replay.internal.io.Failures;
+import io.harqline.replay.internal.io.Progress;
+import io.harqline.ringbuffers.Counter;
+import io.harqline.ringbuffers.HarqRuntime;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import org.agrona.BitUtil;
+import org.agrona.IoUtil;
+
+/**
+ * Drives the pipeline and the floor at 1 kHz, in alternating blocks so that both meet the same noise. Latency runs from
+ * the moment that a subframe was due to be published.
+ */
+public final class LatencyHarness implements Progress {
+    private static final long SUBFRAME_NANOS = 1_000_000;
+    private static final int BLOCK_SUBFRAMES = 500;
+    /** Time for the consumer to wake and find a core before a block's first subframe. */
+    private static final long SETTLE_NANOS = 10_000_000;
+
+    private static final long WARM_UP_NANOS = 1_500_000_000;
+    private static final long KEPT_JOURNAL_BYTES = 256L << 20;
+
+    private final UeConfig config;
+    private final int ues;
+    private final long subframes;
+    private volatile long subframesDone;
+    private volatile boolean stopped;
+    private final ReentrantLock running = new ReentrantLock();
+
+    public LatencyHarness(UeConfig config, int ues, int seconds) {
+        this.config = config;
+        this.ues = ues;
+        this.subframes = seconds * 1000L;
+    }
+
+    /** Makes {@link #run} end after its current block, and waits until it has cleaned up. For another thread. */
+    public void stop() {
+        stopped = true;
+        running.lock();
+        running.unlock();
+    }
+
+    /** Journals to a temporary folder, and removes it afterwards. */
+    public LatencyResult run() {
+        running.lock();
+        try {
+            return runIn(Files.createTempDirectory("harqline-bench"));
+        } catch (IOException e) {
+            throw Failures.of("cannot write the benchmark's journal", e);
+        } finally {
+            running.unlock();
+        }
+    }
+
+    private LatencyResult runIn(Path folder) throws IOException {
+        Workload workload = new Workload(config);
+        int ringSize = BitUtil.findNextPositivePowerOfTwo(Math.max(1 << 14, 128 * ues));
+
+        try (Journal journal =
+                        Journal.builder(folder).keepSize(KEPT_JOURNAL_BYTES).open();
+                Pipeline pipeline = new Pipeline(workload, ues, ringSize, journal);
+                Floor floor = new Floor(workload, ues, ringSize)) {
+            warmUp(pipeline, floor);
+            LatencyResult result = measure(pipeline, floor);
+            if (journal.failure().isPresent()) {
+                throw journal.failure().get();
+            }
+            return result;
+        } finally {
+            IoUtil.delete(folder.toFile(), false);
+        }
+    }
+
+    /** The runtime warms itself. This is for the harness's own code, and for the floor. */
+    private void warmUp(Side pipeline, Side floor) {
+        long period = Math.min(SUBFRAME_NANOS, 10_000 + 1_000L * ues);
+        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
+            int length = (int) Math.min(BLOCK_SUBFRAMES, 50_000_000 / period);
+            pipeline.runBlock(length, period, SUBFRAME_NANOS);
+            floor.runBlock(length, period, SUBFRAME_NANOS);
+            // Leaves the compiler a core.
+            LockSupport.parkNanos(SETTLE_NANOS);
+        }
+        pipeline.forget();
+        floor.forget();
+    }
+
+    private LatencyResult measure(Pipeline pipeline, Floor floor) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        HarqRuntime runtime = pipeline.runtime();
+        long stage = pipeline.consumer().getId();
+        long forced = runtime.count(Counter.FORCED_CLOSES);
+        long lost = runtime.count(Counter.LOST_EVENTS);
+        long drops = runtime.count(Counter.JOURNAL_DROPS);
+        long startMillis = System.currentTimeMillis();
+        long allocated = -threads.getThreadAllocatedBytes(stage);
+        while (subframesDone < subframes && !stopped) {
+            allocated -= threads.getCurrentThreadAllocatedBytes();
+            pipeline.runBlock(BLOCK_SUBFRAMES, SUBFRAME_NANOS, SETTLE_NANOS);
+            allocated += threads.getCurrentThreadAllocatedBytes();
+            floor.runBlock(BLOCK_SUBFRAMES, SUBFRAME_NANOS, SETTLE_NANOS);
+            long done = subframesDone;
+            subframesDone = done + BLOCK_SUBFRAMES;
+        }
+        allocated += threads.getThreadAllocatedBytes(stage);
+        return new LatencyResult(
+                pipeline.figures("pipeline", startMillis),
+                floor.figures("floor", startMillis),
+                allocated,
+                runtime.count(Counter.FORCED_CLOSES) - forced,
+                runtime.count(Counter.LOST_EVENTS) - lost,
+                runtime.count(Counter.JOURNAL_DROPS) - drops);
+    }
+
+    @Override
+    public long done() {
+        return subframesDone;
+    }
+
+    @Override
+    public long total() {
+        return subframes;
+    }
+}

@@ -1,0 +1,98 @@
+package io.harqline.cli;
+
+import io.harqline.bench.internal.Figures;
+import io.harqline.harq.Cause;
+import io.harqline.harq.Decision;
+import io.harqline.replay.Journal;
+import io.harqline.replay.internal.io.Failures;
+import io.harqline.replay.internal.io.LineInput;
+import io.harqline.replay.internal.run.RunOutput;
+import io.harqline.replay.internal.run.TraceRun;
+import io.harqline.replay.internal.trace.LineWriter;
+import io.harqline.replay.internal.trace.TraceReader;
+import io.harqline.ringbuffers.Counter;
+import io.harqline.ringbuffers.HarqRuntime;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        description = "Send a trace through the ring and the stage, and print its uci lines.",
+        footer = {"%nExample:", "  harqline run trace.jsonl.gz --journal run1 > uci.jsonl"})
+final class RunCommand extends Subcommand {
+    @Parameters(paramLabel = "TRACE", description = TRACE_HELP)
+    String trace = "";
+
+    @Option(names = "--coded", description = "Add the channel-coded bits of formats 2, 2a, 2b and 3.")
+    boolean coded;
+
+    @Option(
+            names = "--realtime",
+            description = "Pace the trace at one subframe a millisecond, and end with the latencies.")
+    boolean realtime;
+
+    @Mixin
+    JournalOptions journalOptions = new JournalOptions();
+
+    @Override
+    public Integer call() {
+        try (LineInput input = console().openTrace(trace)) {
+            TraceReader reader = new TraceReader(input);
+            Journal journal = journalOptions.open(realtime);
+            TraceRun run = new TraceRun(reader, printer(reader), console()::warn, journal, realtime);
+            interruptibly(() -> console().streaming(input, run::run), run::stop);
+            summarize(run, journal);
+        }
+        return Main.FINE;
+    }
+
+    private RunOutput printer(TraceReader reader) {
+        LineWriter lines = new LineWriter(console().out());
+        return new RunOutput() {
+            @Override
+            public void onDecision(int ue, Decision decision) {
+                lines.decision(ue, reader.asWritten(decision.tti()), decision, coded);
+            }
+
+            @Override
+            public void flush() {
+                lines.flush();
+            }
+        };
+    }
+
+    private void summarize(TraceRun run, @Nullable Journal journal) {
+        HarqRuntime runtime = run.runtime();
+        if (journal != null && (journal.failure().isPresent() || runtime.count(Counter.JOURNAL_DROPS) > 0)) {
+            console()
+                    .warn("the journal has a gap of " + runtime.count(Counter.JOURNAL_DROPS) + " records: "
+                            + journal.failure().map(Failures::describe).orElse("it could not keep up"));
+        }
+        console()
+                .say(runtime.count(Counter.DECISIONS) + " uplink subframes decided, " + run.transmissions()
+                        + " with control information; " + leftOut(runtime));
+        if (realtime) {
+            console().say(Figures.heads());
+            console().say(new Figures(runtime.latency(), runtime.count(Counter.DEADLINE_MISSES)).row("stage"));
+            console()
+                    .say(runtime.count(Counter.DEADLINE_MISSES) + " misses of the 1 ms budget, "
+                            + runtime.count(Counter.FORCED_CLOSES) + " forced closes");
+        }
+    }
+
+    static String leftOut(HarqRuntime runtime) {
+        long total = Arrays.stream(Cause.values()).mapToLong(runtime::leftOut).sum();
+        String causes = Arrays.stream(Cause.values())
+                .filter(cause -> runtime.leftOut(cause) > 0)
+                .map(cause -> runtime.leftOut(cause) + " "
+                        + cause.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                .collect(Collectors.joining(", "));
+        return total + " impossible events" + (total == 0 ? "" : " left out (" + causes + ")");
+    }
+}

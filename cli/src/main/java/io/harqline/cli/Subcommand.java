@@ -1,0 +1,44 @@
+package io.harqline.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.harqline.replay.internal.io.InputException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command shares. */
+abstract class Subcommand implements Callable<Integer> {
+    static final String TRACE_HELP = "A trace, plain or gzip; - for standard input; or example for the built-in one.";
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    final Console console() {
+        return ((Main) requireNonNull(spec).root().userObject()).console;
+    }
+
+    static void requireRange(String option, double value, long min, long max) {
+        if (!(value >= min && value <= max)) {
+            throw new InputException(option + " must be from " + min + " to " + max + ", not "
+                    + String.valueOf(value).replaceFirst("\\.0$", ""));
+        }
+    }
+
+    /** Does some work; if the process is told to end meanwhile, as by Ctrl-C, {@code cleanUp} runs first. */
+    static void interruptibly(Runnable work, Runnable cleanUp) {
+        Thread hook = new Thread(cleanUp, "harqline-shutdown");
+        Runtime.getRuntime().addShutdownHook(hook);
+        try {
+            work.run();
+        } finally {
+            try {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook is running, and the process ends when it is done.
+            }
+        }
+    }
+}
