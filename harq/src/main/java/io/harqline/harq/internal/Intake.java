@@ -77,7 +77,7 @@ public final class Intake {
         boolean pdcchWasLeftOut = pdcch != 0 && timeline.reception(tti, cell) == 0;
         boolean plain = Event.type(event) == Event.PDSCH
                 ? !Event.isSps(event) && !pdcchWasLeftOut
-                : !Event.isActivation(event) && pdcch == 0;
+                : !Event.isActivation(event) && pdcch == 0 && !receptions.mayTurnLaterTpcIntoAri(event);
         if (!plain || Event.isSps(Place.PDSCH.event(timeline.entry(tti, cell, Place.PDSCH), cell))) {
             return false;
         }

@@ -101,6 +101,11 @@ public final class Losses {
         return sps.covers(tti);
     }
 
+    /** Returns whether the SPS index is unknown for a PDSCH, whose window is then sure to be withheld. */
+    boolean hideSpsIndex(long tti) {
+        return sps.covers(tti) && sps.covers(tti + Plan.LONGEST_DELAY);
+    }
+
     void save(long[] state) {
         for (int i = 0; i < all.length; i++) {
             state[3 * i] = all[i].from;

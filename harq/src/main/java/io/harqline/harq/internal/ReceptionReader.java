@@ -108,6 +108,14 @@ final class ReceptionReader {
         return beyond ? Cause.CCE_OUT_OF_RANGE : null;
     }
 
+    /** Returns whether a later PDCCH with DAI 1 might have been left out, had this one been read before it. */
+    boolean mayTurnLaterTpcIntoAri(int pdcch) {
+        return Event.cell(pdcch) == 0
+                && Event.dai(pdcch) == 1
+                && state.plan.config().ackMode() == AckMode.FORMAT3
+                && state.plan.resources().ariEntries() < 4;
+    }
+
     /** Returns whether the TPC field is a resource index (10.1.2.2, 10.1.3.2). */
     private boolean carriesAri(long tti, int subframe, int pdcch) {
         if (Event.cell(pdcch) != 0) {
@@ -117,7 +125,8 @@ final class ReceptionReader {
                 || !state.plan.timing(0).assignmentsHaveDai()) {
             return false;
         }
-        return Event.dai(pdcch) > 1 || earlierInWindowHasDai(tti, subframe, 1);
+        // An activation outlives its window, so it is not judged by subframes that a checkpoint no longer has.
+        return Event.dai(pdcch) > 1 || (!Event.isActivation(pdcch) && earlierInWindowHasDai(tti, subframe, 1));
     }
 
     private @Nullable Cause checkSps(long tti, int subframe, int pdsch) {
@@ -138,7 +147,7 @@ final class ReceptionReader {
         // If the activation was lost, the reception must stay, so that its window is withheld.
         boolean hasResource = state.spsIndex != Event.NO_SPS
                 && state.spsIndex < state.plan.resources().spsEntries();
-        if (!hasResource && !losses.bearOnSps(tti)) {
+        if (!hasResource && !losses.hideSpsIndex(tti)) {
             return state.spsIndex == Event.NO_SPS ? Cause.SPS_NOT_ACTIVATED : Cause.TPC_OUTSIDE_LIST;
         }
         return earlierInWindowHasDai(tti, subframe, 0) ? Cause.SECOND_SPS_IN_WINDOW : null;
