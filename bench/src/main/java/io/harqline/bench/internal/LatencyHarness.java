@@ -11,8 +11,8 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import org.agrona.BitUtil;
 import org.agrona.IoUtil;
 
@@ -34,7 +34,7 @@ public final class LatencyHarness implements Progress {
     private final long subframes;
     private volatile long subframesDone;
     private volatile boolean stopped;
-    private final ReentrantLock running = new ReentrantLock();
+    private final CountDownLatch ended = new CountDownLatch(1);
 
     public LatencyHarness(UeConfig config, int ues, int seconds) {
         this.config = config;
@@ -45,19 +45,21 @@ public final class LatencyHarness implements Progress {
     /** Makes {@link #run} end after its current block, and waits until it has cleaned up. For another thread. */
     public void stop() {
         stopped = true;
-        running.lock();
-        running.unlock();
+        try {
+            ended.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** Journals to a temporary folder, and removes it afterwards. */
     public LatencyResult run() {
-        running.lock();
         try {
             return runIn(Files.createTempDirectory("harqline-bench"));
         } catch (IOException e) {
             throw Failures.of("cannot write the benchmark's journal", e);
         } finally {
-            running.unlock();
+            ended.countDown();
         }
     }
 
