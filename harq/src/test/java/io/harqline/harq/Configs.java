@@ -1,0 +1,106 @@
+package io.harqline.harq;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import io.harqline.pucch.CyclicPrefix;
+
+/**
+ * Configurations from a line such as {@code tdd2:4 tdd1:1s0@0 format3 sr n3=40,41}.
+ *
+ * <p>A cell is its duplex mode and UL/DL configuration, then its transmission mode, and optionally its special subframe
+ * configuration ({@code s}, else 7), bandwidth ({@code p}, else 50 PRB) and scheduling cell ({@code @}). The default
+ * resources show at a glance where a result came from. {@code name=} takes a default away.
+ */
+final class Configs {
+    private static final Pattern CELL =
+            Pattern.compile("(?:fdd|tdd(-?\\d)):(\\d+)(?:s(-?\\d+))?(?:p(\\d+))?(?:@(-?\\d))?");
+    private static final String SECOND_PORT = "twoAntennaPorts n1SpsP1=400,410,420,430 csiP1=801";
+
+    private Configs() {}
+
+    static UeConfig parse(String line) {
+        UeConfig.Builder builder = null;
+        Map<String, String> fields = new LinkedHashMap<>();
+        put(fields, "n1PucchAn=100 n1Sps=300,310,320,330 csi=800");
+        for (String word : line.strip().split(" +", -1)) {
+            Matcher cell = CELL.matcher(word);
+            if (cell.matches()) {
+                builder = builder == null ? UeConfig.builder(cell(cell)) : builder.addSecondaryCell(cell(cell));
+            } else {
+                put(fields, expand(word));
+            }
+        }
+        for (Map.Entry<String, String> field : fields.entrySet()) {
+            if (!field.getValue().isEmpty()) {
+                set(builder, field.getKey(), field.getValue());
+            }
+        }
+        return builder.build();
+    }
+
+    private static String expand(String word) {
+        return switch (word) {
+            case "bundling" -> "ackMode=BUNDLING";
+            case "multiplexing" -> "ackMode=MULTIPLEXING";
+            case "selection" -> "ackMode=CHANNEL_SELECTION n1Cs=500,510,520,530/600,610,620,630";
+            case "format3" -> "ackMode=FORMAT3 n3=40,41,42,43";
+            case "sr" -> "sr=900,157";
+            case "twoPorts" -> SECOND_PORT;
+            default -> word;
+        };
+    }
+
+    private static void put(Map<String, String> fields, String words) {
+        for (String word : words.split(" ", -1)) {
+            String[] parts = word.split("=", -1);
+            fields.put(parts[0], parts.length == 1 ? "true" : parts[1]);
+        }
+    }
+
+    private static CellConfig cell(Matcher cell) {
+        int mode = number(cell, 2, 0);
+        int prb = number(cell, 4, 50);
+        CellConfig config = cell.group(1) == null
+                ? CellConfig.fdd(mode, prb)
+                : CellConfig.tdd(mode, prb, number(cell, 1, 0), number(cell, 3, 7));
+        return cell.group(5) == null ? config : config.scheduledBy(number(cell, 5, 0));
+    }
+
+    private static int number(Matcher cell, int group, int otherwise) {
+        return cell.group(group) == null ? otherwise : Integer.parseInt(cell.group(group));
+    }
+
+    private static void set(UeConfig.Builder builder, String field, String value) {
+        switch (field) {
+            case "ackMode" -> builder.ackMode(AckMode.valueOf(value));
+            case "extended" -> builder.cyclicPrefix(CyclicPrefix.EXTENDED);
+            case "n1PucchAn" -> builder.n1PucchAn(numbers(value)[0]);
+            case "n1Sps" -> builder.n1PucchAnPersistentList(numbers(value));
+            case "n1SpsP1" -> builder.n1PucchAnPersistentListP1(numbers(value));
+            case "n1Cs" -> Stream.of(value.split("/", -1)).forEach(list -> builder.addN1PucchAnCsList(numbers(list)));
+            case "n1CsP1" -> builder.n1PucchAnCsListP1(numbers(value));
+            case "n3" -> builder.n3PucchAnList(numbers(value));
+            case "n3P1" -> builder.n3PucchAnListP1(numbers(value));
+            case "twoAntennaPorts" -> builder.twoAntennaPortActivatedFormat1a1b(true);
+            case "sr" -> builder.schedulingRequest(numbers(value)[0], numbers(value)[1]);
+            case "srP1" -> builder.srPucchResourceIndexP1(numbers(value)[0]);
+            case "csi" -> builder.cqiPucchResourceIndex(numbers(value)[0]);
+            case "csiP1" -> builder.cqiPucchResourceIndexP1(numbers(value)[0]);
+            case "ackWithCsi" -> builder.simultaneousAckNackAndCqi(true);
+            case "csiOnFormat3" -> builder.simultaneousAckNackAndCqiFormat3(true);
+            case "pucchWithPusch" -> builder.simultaneousPucchPusch(true);
+            case "repetition" -> builder.ackNackRepetition(numbers(value)[0], numbers(value)[1]);
+            case "repetitionP1" -> builder.n1PucchAnRepP1(numbers(value)[0]);
+            default -> throw new AssertionError("unknown field " + field);
+        }
+    }
+
+    private static int[] numbers(String list) {
+        return list.isEmpty()
+                ? new int[0]
+                : Stream.of(list.split(",", -1)).mapToInt(Integer::parseInt).toArray();
+    }
+}
