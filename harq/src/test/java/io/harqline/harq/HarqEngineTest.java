@@ -63,6 +63,13 @@ class HarqEngineTest {
     }
 
     @Test
+    void aJumpEndsWithTheSubframeThatItsMarkDecides() {
+        List<Sent> decisions = new Ue("fdd:1").play("5000 complete").decisions;
+
+        assertThat(decisions).hasSizeLessThan(1024).last().extracting(Sent::tti).isEqualTo(5004L);
+    }
+
+    @Test
     void aLongerJumpAnswersWhatWaitedAndKeepsTheConfigurationAndSps() {
         long far = PhyEvents.MAX_TTI - 99;
         Ue ue = new Ue("tdd5:1 bundling repetition=6,1000")

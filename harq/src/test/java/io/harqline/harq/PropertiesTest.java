@@ -56,7 +56,7 @@ class PropertiesTest {
             Ue restored = new Ue(traffic.config);
             for (Step step : traffic.steps) {
                 if (random.nextInt(15) == 0) {
-                    restored.engine = restore((Engine) restored.engine, restored);
+                    restored.restoreFromCheckpoint();
                 }
                 step.call().accept(restored.engine);
             }
@@ -66,14 +66,6 @@ class PropertiesTest {
             Predicate<String> counted = event -> !event.endsWith("SECOND_SPS_IN_WINDOW");
             assertThat(restored.leftOut.stream().filter(counted)).containsExactlyElementsOf(original.leftOut.stream().filter(counted).toList());
         });
-    }
-
-    private static Engine restore(Engine engine, DecisionListener listener) {
-        Checkpoint checkpoint = new Checkpoint();
-        UeConfig config = engine.save(checkpoint);
-        Engine.Restorer restorer = Engine.restore(checkpoint, config, listener);
-        engine.saveEvents(restorer);
-        return restorer.finish();
     }
 
     private static void assertSameDecisions(Ue actual, Ue expected, Traffic traffic) {

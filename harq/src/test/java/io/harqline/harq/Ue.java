@@ -1,5 +1,7 @@
 package io.harqline.harq;
 
+import io.harqline.harq.internal.Checkpoint;
+import io.harqline.harq.internal.Engine;
 import java.util.ArrayList;
 import java.util.List;
 /** An engine that starts in subframe 0, with a record of all that it reported. */
@@ -27,6 +29,16 @@ final class Ue implements DecisionListener {
 
     Ue play(List<Step> steps) {
         steps.forEach(step -> step.call().accept(engine));
+        return this;
+    }
+
+    /** Replaces the engine by one that is rebuilt from its checkpoint. */
+    Ue restoreFromCheckpoint() {
+        Checkpoint checkpoint = new Checkpoint();
+        UeConfig config = ((Engine) engine).save(checkpoint);
+        Engine.Restorer restorer = Engine.restore(checkpoint, config, this);
+        ((Engine) engine).saveEvents(restorer);
+        engine = restorer.finish();
         return this;
     }
 

@@ -1,0 +1,121 @@
+package io.harqline.harq;
+
+import io.harqline.harq.internal.DecisionValue;
+import io.harqline.harq.internal.Engine;
+import io.harqline.harq.internal.Event;
+import io.harqline.harq.internal.EventEncoder;
+import io.harqline.pucch.PucchFormat;
+import io.harqline.pucch.Uci;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The packed form in which events cross the ring and lie in a journal. */
+class PackedEventsTest {
+    /** Keeps every word, and answers as a full ring does. */
+    private static final class FullRing extends EventEncoder {
+        final BitSet words = new BitSet();
+
+        @Override
+        protected long lastComplete() {
+            return 0;
+        }
+
+        @Override
+        public boolean submit(long tti, int event) {
+            words.set(event);
+            return false;
+        }
+
+        @Override
+        public boolean configure(long tti, UeConfig config) {
+            return submit(tti, Event.CONFIG);
+        }
+    }
+
+    @Test
+    void aWordIsWellFormedExactlyIfSomeCallMakesIt() {
+        FullRing ring = new FullRing();
+        boolean taken = ring.sr(0) || ring.reset(0) || ring.complete(0) || ring.configure(0, Configs.parse("fdd:1"));
+        taken |= ring.spsPdsch(0, true) || ring.spsPdsch(0, false);
+        for (int cell = 0; cell < 5; cell++) {
+            for (int i = 0; i < 5 * 4 * 3 * 2048; i++) {
+                int dai = i % 5;
+                int field = i / 5 % 4;
+                taken |= ring.pdcch(0, cell, i / 60, dai, field, PdcchKind.values()[i / 20 % 3]);
+                if (i < 60) {
+                    taken |= ring.pdsch(0, cell, Crc.values()[i % 6])
+                            || ring.ulGrant(0, cell, dai, field, i < 20)
+                            || ring.phich(0, cell, i < 20, field % 2)
+                            || ring.pusch(0, cell, PuschKind.values()[field], dai);
+                }
+            }
+        }
+        for (int length = 1; length <= 11; length++) {
+            for (int bits = 0; bits < 1 << length; bits++) {
+                taken |= ring.csi(0, bits, length);
+            }
+        }
+        IntStream.of(Event.FORCED_CLOSE, Event.LOST_SPS, Event.LOST_CONFIG).forEach(ring.words::set);
+        IntStream.range(0, 4).map(Event::reset).forEach(ring.words::set);
+        IntStream.range(0, 1 << 14).map(Event::lost).forEach(ring.words::set);
+
+        assertThat(taken).as("every call passes on that its event was lost").isFalse();
+        assertThat(ring.words.stream().allMatch(Event::isWellFormed)).isTrue();
+        assertThat(IntStream.range(0, 1 << 22).filter(word -> Event.isWellFormed(word) && !ring.words.get(word)))
+                .isEmpty();
+        assertThat(Event.isWellFormed(Event.lost(Long.MAX_VALUE))).isTrue();
+        assertThat(Event.isWellFormed(Event.of(Event.LOST, 0, 1 << 20))).isFalse();
+        assertThat(Event.isWellFormed(Event.pdcch(0, 2048, 1, 0, PdcchKind.ASSIGNMENT)))
+                .isFalse();
+    }
+
+    @Test
+    void aWordGivesBackItsKinds() {
+        for (PdcchKind kind : PdcchKind.values()) {
+            assertThat(Event.pdcchKind(Event.pdcch(4, 2047, 4, 3, kind))).isEqualTo(kind);
+        }
+        for (Crc crc : Crc.values()) {
+            assertThat(Event.crc(Event.pdsch(4, crc.acks(), crc.blocks(), false))).isEqualTo(crc);
+        }
+        assertThat(Event.hasKind(Event.CONFIG)).isTrue();
+        assertThat(Event.hasKind(Event.COMPLETE)).isFalse();
+    }
+
+    @Test
+    void takeSaysWhetherAnEventCameInTime() {
+        Engine engine = (Engine) new Ue("tdd2:1 bundling").play("14 dl dai=1; 15 complete").engine;
+        int ack = Event.pdsch(0, 1, 1, false);
+
+        assertThat(LongStream.of(4, 14, 16, 63, 64).mapToObj(tti -> engine.take(tti, ack)))
+                .containsExactly(false, true, true, true, false);
+        assertThat(engine.take(4, Event.reset(Event.NO_SPS))).isTrue();
+        assertThat(engine.take(4, Event.COMPLETE)).isTrue();
+    }
+
+    /** A replay finds a wrong output by this comparison, so each thing that a host acts on must count. */
+    @Test
+    void decisionsDifferIfAnythingThatIsSentDiffers() {
+        DecisionValue sent = new DecisionValue();
+        sent.set(4, Rule.FDD_ONE_CELL.ordinal(), 0, 1);
+        sent.pucch().setAck(1, 1).onPucch(PucchFormat.F1A, 7, Uci.NO_RESOURCE);
+        sent.pusch().setCsi(1, 1).onPusch(1);
+        Predicate<Consumer<DecisionValue>> sameAfter = change -> {
+            DecisionValue copy = new DecisionValue();
+            copy.copyFrom(sent);
+            change.accept(copy);
+            return copy.sendsSameAs(sent);
+        };
+
+        assertThat(sameAfter)
+                .accepts(copy -> {}, copy -> copy.set(4, 0, 1 << Flag.FORCED_CLOSE.ordinal(), 1))
+                .rejects(
+                        copy -> copy.pucch().setAck(0, 1),
+                        copy -> copy.pusch().clear(),
+                        copy -> copy.set(4, 0, 0, 2),
+                        copy -> copy.set(4, 0, 1 << Flag.PUSCH_FORBIDDEN.ordinal(), 1));
+    }
+}
