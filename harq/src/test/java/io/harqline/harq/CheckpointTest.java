@@ -1,8 +1,10 @@
 package io.harqline.harq;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What the random traffic of {@link PropertiesTest} seldom reaches. */
 class CheckpointTest {
     @ParameterizedTest

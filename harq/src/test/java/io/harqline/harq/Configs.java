@@ -1,11 +1,11 @@
 package io.harqline.harq;
 
+import io.harqline.pucch.CyclicPrefix;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import io.harqline.pucch.CyclicPrefix;
 
 /**
  * Configurations from a line such as {@code tdd2:4 tdd1:1s0@0 format3 sr n3=40,41}.

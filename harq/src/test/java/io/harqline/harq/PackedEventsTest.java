@@ -1,5 +1,7 @@
 package io.harqline.harq;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.harqline.harq.internal.DecisionValue;
 import io.harqline.harq.internal.Engine;
 import io.harqline.harq.internal.Event;
@@ -12,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The packed form in which events cross the ring and lie in a journal. */
 class PackedEventsTest {
     /** Keeps every word, and answers as a full ring does. */
@@ -79,7 +81,8 @@ class PackedEventsTest {
             assertThat(Event.pdcchKind(Event.pdcch(4, 2047, 4, 3, kind))).isEqualTo(kind);
         }
         for (Crc crc : Crc.values()) {
-            assertThat(Event.crc(Event.pdsch(4, crc.acks(), crc.blocks(), false))).isEqualTo(crc);
+            assertThat(Event.crc(Event.pdsch(4, crc.acks(), crc.blocks(), false)))
+                    .isEqualTo(crc);
         }
         assertThat(Event.hasKind(Event.CONFIG)).isTrue();
         assertThat(Event.hasKind(Event.COMPLETE)).isFalse();

@@ -1,11 +1,13 @@
 package io.harqline.harq;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** TS 36.213 8.3 and 9.1.2. */
 class PhichTest {
     private static Phich phich(String config, int cell, Phich.Resource ng) {
@@ -67,7 +69,8 @@ class PhichTest {
         "tdd0:1 bundling, 0, ONE, 4, 21, 5, 12, 0", // 7, and the second set
         "fdd:1p25 fdd:1p100@0 format3, 1, ONE, 4, 90, 0, 2, 6", // 4, by the scheduling cell
     })
-    void groupAndSequence(String config, int cell, Phich.Resource ng, long tti, int prb, int shift, int group, int seq) {
+    void groupAndSequence(
+            String config, int cell, Phich.Resource ng, long tti, int prb, int shift, int group, int seq) {
         assertThat(phich(config, cell, ng).group(tti, prb, shift)).isEqualTo(group);
         assertThat(phich(config, cell, ng).sequence(prb, shift)).isEqualTo(seq);
     }

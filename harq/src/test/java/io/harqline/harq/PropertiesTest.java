@@ -1,7 +1,10 @@
 package io.harqline.harq;
 
-import io.harqline.harq.internal.Checkpoint;
-import io.harqline.harq.internal.Engine;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+
+import com.sun.management.ThreadMXBean;
+import io.harqline.harq.Traffic.Noise;
 import io.harqline.pucch.Uci;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -17,10 +20,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.fail;
-import com.sun.management.ThreadMXBean;
-import io.harqline.harq.Traffic.Noise;
 
 /** What must hold for any traffic. {@code -Dharqline.seeds=N} runs more of it. */
 class PropertiesTest {
@@ -64,7 +63,9 @@ class PropertiesTest {
             assertSameDecisions(restored, original, traffic);
             // A window that is withheld anyway may count a second SPS result differently.
             Predicate<String> counted = event -> !event.endsWith("SECOND_SPS_IN_WINDOW");
-            assertThat(restored.leftOut.stream().filter(counted)).containsExactlyElementsOf(original.leftOut.stream().filter(counted).toList());
+            assertThat(restored.leftOut.stream().filter(counted))
+                    .containsExactlyElementsOf(
+                            original.leftOut.stream().filter(counted).toList());
         });
     }
 
@@ -169,7 +170,9 @@ class PropertiesTest {
                     ue.decisions.clear();
                     for (Sent sent : ue.play(steps.subList(known, steps.size())).decisions) {
                         if (!isSafe(sent, full.get(sent.tti()))) {
-                            fail("%s befell step %d: %s, not %s%n%s", victim, known, sent, full.get(sent.tti()), traffic);
+                            fail(
+                                    "%s befell step %d: %s, not %s%n%s",
+                                    victim, known, sent, full.get(sent.tti()), traffic);
                         }
                     }
                 }
@@ -179,7 +182,8 @@ class PropertiesTest {
 
     /** With channel selection even 00 can mean ACK, so on PUCCH only silence or the very same bits will do. */
     private static boolean isSafe(Sent sent, Sent full) {
-        boolean acknowledgesNothing = sent.pucch().ackLength() == 0 && sent.pusch().ack() == 0;
+        boolean acknowledgesNothing =
+                sent.pucch().ackLength() == 0 && sent.pusch().ack() == 0;
         return acknowledgesNothing || (full != null && sent.air().equals(full.air()));
     }
 

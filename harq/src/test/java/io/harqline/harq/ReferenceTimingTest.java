@@ -1,5 +1,8 @@
 package io.harqline.harq;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,8 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** Holds {@link TddTiming}, which the other tests hold the engine to, against tables extracted from the standard. */
 class ReferenceTimingTest {
     private static List<String[]> table(String name) throws IOException {
@@ -68,9 +70,11 @@ class ReferenceTimingTest {
 
     @Test
     void referenceConfigurations() throws IOException {
-        assertThat(table("36213-10.2-1")).hasSize(73).allSatisfy(row -> assertThat(
-                        TddTiming.dlReference(number(row, 1), number(row, 2), number(row, 0) >= 4))
-                .isEqualTo(number(row, 3)));
+        assertThat(table("36213-10.2-1"))
+                .hasSize(73)
+                .allSatisfy(row -> assertThat(
+                                TddTiming.dlReference(number(row, 1), number(row, 2), number(row, 0) >= 4))
+                        .isEqualTo(number(row, 3)));
         assertThat(table("36213-8-0A"))
                 .hasSize(49)
                 .allSatisfy(row -> assertThat(TddTiming.ulReference(number(row, 1), number(row, 2)))

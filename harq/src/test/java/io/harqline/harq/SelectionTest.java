@@ -1,5 +1,7 @@
 package io.harqline.harq;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.harqline.pucch.Uci;
 import io.harqline.pucch.internal.Bits;
 import io.harqline.pucch.internal.MultiplexingTables;
@@ -13,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Drives the engine into every state of the channel selection tables, and through Table 7.3-1. */
 class SelectionTest {
     /**
@@ -32,8 +34,8 @@ class SelectionTest {
     @CsvSource({"1, 1", "1, 2", "2, 1", "2, 2"})
     void everyFddStateGivesItsRow(int primaryBlocks, int secondaryBlocks) {
         for (boolean cross : new boolean[] {false, true}) {
-            UeConfig config = Configs.parse("fdd:%d fdd:%d%s selection"
-                    .formatted(2 * primaryBlocks, 2 * secondaryBlocks, cross ? "@0" : ""));
+            UeConfig config = Configs.parse(
+                    "fdd:%d fdd:%d%s selection".formatted(2 * primaryBlocks, 2 * secondaryBlocks, cross ? "@0" : ""));
             List<Integer> own = List.of(103, 104).subList(0, primaryBlocks);
             List<Integer> other = (cross ? List.of(107, 108) : List.of(520, 620)).subList(0, secondaryBlocks);
             boolean swapped = secondaryBlocks > primaryBlocks;

@@ -4,6 +4,7 @@ import io.harqline.pucch.Uci;
 import io.harqline.pucch.internal.Bits;
 import java.util.EnumSet;
 import java.util.Set;
+
 /** A copy of a decision that outlives the listener's call. */
 record Sent(long tti, Uci pucch, Uci pusch, int nHarq, Rule rule, Set<Flag> flags) {
     private static final Flag[] FLAGS = Flag.values();

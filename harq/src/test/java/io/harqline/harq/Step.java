@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+
 /**
  * One call of an engine, read from text such as {@code 14 dl1 AN dai=2 cce=5}: the subframe, a verb with the cell if it
  * is not the primary, and arguments. A number that is not given is 0.
@@ -22,7 +23,18 @@ import java.util.function.Consumer;
  */
 record Step(long tti, String verb, String text, Consumer<HarqEngine> call) {
     private static final Map<String, Crc> CRCS = Map.of(
-            "A", Crc.ACK, "N", Crc.NACK, "AA", Crc.ACK_ACK, "AN", Crc.ACK_NACK, "NA", Crc.NACK_ACK, "NN", Crc.NACK_NACK);
+            "A",
+            Crc.ACK,
+            "N",
+            Crc.NACK,
+            "AA",
+            Crc.ACK_ACK,
+            "AN",
+            Crc.ACK_NACK,
+            "NA",
+            Crc.NACK_ACK,
+            "NN",
+            Crc.NACK_NACK);
 
     /** Reads steps that semicolons part. */
     static List<Step> parse(String script) {

@@ -2,6 +2,7 @@ package io.harqline.harq;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The timing of TS 36.213 8.0, 9.1.2 and 10.2, in other forms than the standard's tables and the engine's. */
 final class TddTiming {
     private static final String[] UPLINK_SUBFRAMES = {"234789", "2378", "27", "234", "23", "2", "23478"};

@@ -1,5 +1,7 @@
 package io.harqline.harq;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,7 +9,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Which subframe answers which (TS 36.213 8.0, 10.1.5, 10.2), for every configuration and pair of them. */
 class TimingTest {
     /** Two format 3 cells. */
@@ -40,7 +42,7 @@ class TimingTest {
                 if (TddTiming.isUplink(config, tti)) {
                     assertThat(ue.busySubframes()).isEmpty();
                 } else {
-                    long answer = tti + TddTiming.answerDelay(config, tti);
+                    long answer = (long) tti + TddTiming.answerDelay(config, tti);
                     assertThat(ue.busySubframes()).containsExactly(answer);
                     assertThat(ue.at(answer).pucch().resource()).isEqualTo(100 + 11 * TddTiming.position(config, tti));
                 }
@@ -60,7 +62,7 @@ class TimingTest {
                     assertThat(ue.leftOut).contains(tti + " PDCCH1 NOT_DOWNLINK");
                     continue;
                 }
-                long answer = tti + TddTiming.answerDelay(reference, tti);
+                long answer = (long) tti + TddTiming.answerDelay(reference, tti);
                 int primarySlots = windowSize(pair.primary, pair.primary, answer);
                 assertThat(TddTiming.isUplink(pair.primary, answer)).isTrue();
                 assertThat(ue.busySubframes()).as("%s %d", pair, tti).containsExactly(answer);

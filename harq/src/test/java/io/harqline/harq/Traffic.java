@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * Seeded traffic for one UE: a random legal configuration, assignments with rising DAI of which some are missed, SPS,
  * grants, SR, CSI, reconfigurations and resets. Each event comes just before the mark that needs it.
@@ -105,7 +106,10 @@ final class Traffic {
                 add(tti + " " + what + " dai=" + ((count - 1) % 4 + 1) + field("cce", 61) + field("tpc", 3));
             }
             if (chance(20)) {
-                add(tti + (chance(70) ? " grant" + cell + " dai=" + random.nextInt(1, 5) + " index=2" : " phich" + cell));
+                add(tti
+                        + (chance(70)
+                                ? " grant" + cell + " dai=" + random.nextInt(1, 5) + " index=2"
+                                : " phich" + cell));
             }
         }
     }

@@ -4,6 +4,7 @@ import io.harqline.harq.internal.Checkpoint;
 import io.harqline.harq.internal.Engine;
 import java.util.ArrayList;
 import java.util.List;
+
 /** An engine that starts in subframe 0, with a record of all that it reported. */
 final class Ue implements DecisionListener {
     final List<Sent> decisions = new ArrayList<>();

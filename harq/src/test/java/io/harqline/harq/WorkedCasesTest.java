@@ -1,5 +1,8 @@
 package io.harqline.harq;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,8 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /**
  * Runs the cases in {@code src/test/resources/cases}, whose results were worked out from the standard. In those files:
  *
@@ -46,8 +48,8 @@ class WorkedCasesTest {
                 "impossible-events",
                 "reconfiguration",
                 "late-and-lost",
- "doubted-sps",
- "stray-events");
+                "doubted-sps",
+                "stray-events");
     }
 
     @ParameterizedTest
@@ -137,7 +139,10 @@ class WorkedCasesTest {
 
     private static List<String> lines(String file) {
         try (InputStream in = WorkedCasesTest.class.getResourceAsStream("/cases/" + file + ".txt")) {
-            return new String(in.readAllBytes(), UTF_8).lines().map(String::strip).toList();
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .map(String::strip)
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,7 +1,9 @@
 package io.harqline.pucch.internal;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class BitsTest {
     @Test
     void theFirstBitIsTheLowest() {

@@ -1,12 +1,14 @@
 package io.harqline.pucch.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** TS 36.213 10.1.2.1 and 10.1.3.1. */
 class ImplicitResourceTest {
     @ParameterizedTest
