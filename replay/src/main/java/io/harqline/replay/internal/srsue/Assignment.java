@@ -43,16 +43,15 @@ final class Assignment {
 
     /** Reads the {@code PDSCH:} line, which lists only the blocks that were decoded anew. */
     void onPdsch(LogLine line, int temporaryRnti) {
-        Crc crc =
-                switch (line.word("crc")) {
-                    case "{ok}" -> Crc.ACK;
-                    case "{ko}" -> Crc.NACK;
-                    case "{ok/ok}" -> Crc.ACK_ACK;
-                    case "{ok/ko}" -> Crc.ACK_NACK;
-                    case "{ko/ok}" -> Crc.NACK_ACK;
-                    case "{ko/ko}" -> Crc.NACK_NACK;
-                    default -> throw new InputException("crc must be one or two of OK and KO");
-                };
+        Crc crc = switch (line.word("crc")) {
+            case "{ok}" -> Crc.ACK;
+            case "{ko}" -> Crc.NACK;
+            case "{ok/ok}" -> Crc.ACK_ACK;
+            case "{ok/ko}" -> Crc.ACK_NACK;
+            case "{ko/ok}" -> Crc.NACK_ACK;
+            case "{ko/ko}" -> Crc.NACK_NACK;
+            default -> throw new InputException("crc must be one or two of OK and KO");
+        };
         rnti = line.field("rnti", 0xFFFF);
         blocks = line.field("nof_tb", 2, 1);
         decoded = crc;

@@ -3,7 +3,7 @@ package io.harqline.replay.internal.srsue;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Notes which kinds of line a log has, so as to say what is wrong with one that gives no trace. */
+/** Notes which kinds of line one run of srsUE has logged, so as to say what is wrong if it gives no trace. */
 final class LogSurvey {
     private boolean anyText;
     private boolean looksLikeTrace;
@@ -44,7 +44,7 @@ final class LogSurvey {
         return macInfo;
     }
 
-    /** Returns why no subframe could be imported, to follow the file's name. */
+    /** Returns why no subframe could be imported, to follow the name of the file or run. */
     String problem() {
         if (!anyEntry) {
             return looksLikeTrace

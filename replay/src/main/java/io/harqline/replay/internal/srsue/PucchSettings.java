@@ -63,7 +63,9 @@ final class PucchSettings {
             n3 = NO_RESOURCES;
             n3P1 = NO_RESOURCES;
         }
-        n3 = format3.get("n3PUCCH-AN-List").isPresent() ? format3.get("n3PUCCH-AN-List").numbers() : n3;
+        n3 = format3.get("n3PUCCH-AN-List").isPresent()
+                ? format3.get("n3PUCCH-AN-List").numbers()
+                : n3;
         n3P1 = listAfter(format3.get("twoAntennaPortActivatedPUCCH-Format3"), n3P1, "n3PUCCH-AN-ListP1");
         if (!selection.isPresent() || selection.get("n1PUCCH-AN-CS").isPresent()) {
             selectionLists = selection.find("n1PUCCH-AN-CS-List").items().stream()

@@ -12,7 +12,8 @@ final class RrcText {
     static final int LONGEST = 1 << 18;
 
     private static final Pattern RECEIVED = Pattern.compile("[\\[{]*\"(bcch|dl-ccch|dl-dcch)-");
-    private static final Pattern JSON_LINE = Pattern.compile("[\\[\\]{}\"]|(-?\\d+|true|false|null),?$");
+    private static final Pattern JSON_LINE =
+            Pattern.compile("[\\[\\]{}\"]|(-?\\d+|true|false|null) *([,\\]}]|$)", Pattern.CASE_INSENSITIVE);
 
     private final StringBuilder text = new StringBuilder();
     private boolean open;

@@ -11,6 +11,7 @@ import io.harqline.replay.internal.trace.TraceWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an srsUE log in one pass and in constant memory, and writes it as a trace. */
 public final class SrsueImport {
@@ -24,14 +25,17 @@ public final class SrsueImport {
     private final LineInput log;
     private final Consumer<String> warnings;
     private final LogLine line = new LogLine();
-    private final LogSurvey survey = new LogSurvey();
     private final RrcText rrcText = new RrcText();
-    private final RrcState rrc = new RrcState();
     private final Subframes subframes = new Subframes();
     private final RadioLines radio = new RadioLines(subframes);
     private final SubframeWriter writer;
+    private LogSurvey survey = new LogSurvey();
+    private RrcState rrc = new RrcState();
+    private long writtenBeforeRun;
     private int lastStamp = NONE;
     private String lastConfigProblem = "";
+    private String lastConfig = "";
+    private boolean inDebugText;
     private long notUnderstood;
     private int warned;
 
@@ -74,6 +78,7 @@ public final class SrsueImport {
         if (writer.subframesWritten() == 0) {
             throw new InputException(log.name() + survey.problem());
         }
+        warnOfEmptyRun();
         endRrcMessage();
         return String.format(
                 Locale.ROOT,
@@ -100,7 +105,11 @@ public final class SrsueImport {
     }
 
     private void entry() {
+        if (line.isFrom("ue") && line.startsWith("built in") && survey.isLog()) {
+            beginNextRun();
+        }
         survey.onEntry(line);
+        inDebugText = line.isDebug() && line.layer() != LogLine.Layer.RRC;
         if (line.isInfo()) {
             lastStamp = line.stamp() == NONE ? lastStamp : line.stamp();
             switch (line.layer()) {
@@ -114,14 +123,34 @@ public final class SrsueImport {
             rrcText.begin(line.layer() == LogLine.Layer.RRC);
         } else if (line.layer() == LogLine.Layer.RRC && line.contains("tx rrcconnectionreconfigurationcomplete")) {
             // The PHY says nothing of a change that it has no part in, such as the release of a secondary cell.
-            reconfigure();
+            Setup setup = usableSetup();
+            if (setup != null && !setup.text.equals(lastConfig)) {
+                reconfigure(setup);
+            }
+        }
+    }
+
+    private void beginNextRun() {
+        subframes.resetMac();
+        subframes.closeAll();
+        subframes.resynchronise();
+        reconfigure(null);
+        warnOfEmptyRun();
+        writtenBeforeRun = writer.subframesWritten();
+        survey = new LogSurvey();
+        rrc = new RrcState();
+    }
+
+    private void warnOfEmptyRun() {
+        if (writer.subframesWritten() == writtenBeforeRun) {
+            warn("the run that ends here" + survey.problem());
         }
     }
 
     private void phy() {
         if (line.startsWith("setting new phy configuration")) {
             rrc.onTuned(line.field("cc_idx", Subframe.CARRIERS - 1));
-            reconfigure();
+            reconfigure(usableSetup());
         } else if (line.startsWith("sync:") && line.contains("mib decoded")) {
             rrc.onCarrier(line.field("prb", 110), line.field("ports", 4));
         } else if (line.startsWith("cell select: sfn synchronized")) {
@@ -141,7 +170,12 @@ public final class SrsueImport {
         }
     }
 
-    private void reconfigure() {
+    private void reconfigure(@Nullable Setup setup) {
+        lastConfig = setup == null ? "" : setup.text;
+        subframes.reconfigure(lastStamp, setup);
+    }
+
+    private @Nullable Setup usableSetup() {
         Setup setup = null;
         try {
             setup = rrc.setup();
@@ -156,7 +190,7 @@ public final class SrsueImport {
         if (setup != null) {
             survey.onSystemInformation();
         }
-        subframes.reconfigure(lastStamp, survey.hasMacLines() ? setup : null);
+        return survey.hasMacLines() ? setup : null;
     }
 
     private void continuation(String text) {
@@ -164,12 +198,13 @@ public final class SrsueImport {
             return;
         }
         survey.onOtherText(text);
-        if (!rrcText.takes(text.toLowerCase(Locale.ROOT))) {
+        if (rrcText.takes(text)) {
+            RrcNode message = rrcText.add(text);
+            if (message != null) {
+                rrc.apply(message);
+            }
+        } else if (!inDebugText) {
             throw new InputException("it is no log entry");
-        }
-        RrcNode message = rrcText.add(text);
-        if (message != null) {
-            rrc.apply(message);
         }
     }
 

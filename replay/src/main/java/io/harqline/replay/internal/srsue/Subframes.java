@@ -41,7 +41,7 @@ final class Subframes {
             newest = Frames.CYCLE + stamp - 1L;
             closed = newest - OPEN;
         }
-        long earliest = resynchronised ? newest + 1 : newest - OPEN + 1;
+        long earliest = resynchronised ? Math.max(newest, closed) + 1 : newest - OPEN + 1;
         long tti = firstFrom(earliest, stamp);
         resynchronised = false;
         if (changeWaits) {
@@ -61,7 +61,7 @@ final class Subframes {
         if (waitingStamp == NONE || tti > nextLine + IN_FLIGHT) {
             tti = newest + 1;
         }
-        lastChange = Math.max(tti, lastChange);
+        lastChange = Math.max(Math.max(tti, closed + 1), lastChange);
         advance(Math.min(lastChange, nextLine));
         Subframe first = at(lastChange);
         first.reconfigured = true;

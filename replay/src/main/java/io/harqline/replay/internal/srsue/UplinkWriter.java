@@ -38,11 +38,14 @@ final class UplinkWriter {
         csi = CsiReport.Packed.EMPTY;
         Transmission pucch = subframe.pucch;
         if (pucch != null && pucch.format != null) {
-            take(pucch, setup, new UciLine()
-                    .channel(UciLine.Channel.PUCCH)
-                    .format(pucch.format)
-                    .resource(pucch.resource)
-                    .sr(pucch.sr));
+            take(
+                    pucch,
+                    setup,
+                    new UciLine()
+                            .channel(UciLine.Channel.PUCCH)
+                            .format(pucch.format)
+                            .resource(pucch.resource)
+                            .sr(pucch.sr));
         }
         for (Setup.Cell cell : setup.cells) {
             Transmission pusch = subframe.puschs[cell.carrier()];

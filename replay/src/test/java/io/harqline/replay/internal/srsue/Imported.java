@@ -46,7 +46,8 @@ record Imported(String trace, String summary, List<String> warnings) {
     List<String> lines(String types) {
         return trace.lines()
                 .filter(line -> line.startsWith("{") && !line.contains("\"none\""))
-                .map(line -> line.substring("{\"type\":".length(), line.length() - 1).replace("\"", ""))
+                .map(line ->
+                        line.substring("{\"type\":".length(), line.length() - 1).replace("\"", ""))
                 .filter(line -> line.substring(0, line.indexOf(',')).matches(types))
                 .toList();
     }

@@ -47,7 +47,9 @@ class SrsueReferenceTest {
         Map<String, Integer> kinds = new TreeMap<>();
         for (String run : RUNS) {
             Imported imported = Imported.ofBytes(capture(run + ".log.gz"));
-            for (Imported.Difference difference : imported.check().differences()) {
+            Imported.Checked checked = imported.check();
+            assertThat(checked.compared()).isGreaterThanOrEqualTo(reference(run).size());
+            for (Imported.Difference difference : checked.differences()) {
                 kinds.merge(kind(difference, imported), 1, Integer::sum);
             }
         }
@@ -56,7 +58,6 @@ class SrsueReferenceTest {
                         "answers DTX on the primary cell and NACK on the secondary", 317,
                         "PUCCH beside a PUSCH on the secondary cell", 44,
                         "the secondary cell's PUSCH when both have one", 12,
-                        "changes configuration at another moment", 2,
                         "answers a failed contention resolution message", 1));
     }
 
@@ -76,11 +77,10 @@ class SrsueReferenceTest {
                 && !imported.trace().contains("\"tti\":" + downlink + ",\"tb\"")) {
             return "answers DTX on the primary cell and NACK on the secondary";
         }
-        if (sent.contains("ack:0,") && imported.trace().contains(" " + downlink + " on cell 0: a message that did not")) {
+        if (sent.contains("ack:0,")
+                && imported.trace().contains(" " + downlink + " on cell 0: a message that did not")) {
             return "answers a failed contention resolution message";
         }
-        boolean nearChange = imported.lines("config").stream()
-                .anyMatch(line -> Math.abs(Long.parseLong(line.split("[:,]")[2]) - difference.tti()) <= 20);
-        return nearChange ? "changes configuration at another moment" : difference.toString();
+        return difference.toString();
     }
 }
