@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             ReplayCommand.class,
             ExportCommand.class,
+            ImportCommand.class,
             ExplainCommand.class,
             SimulateCommand.class,
             BenchCommand.class

@@ -120,7 +120,9 @@ final class ConfigRules {
     }
 
     private static void checkSelectionResources(UeConfig config, Plan plan) {
-        String clause = config.duplex() == Duplex.FDD ? "TS 36.213 10.1.2.2.1" : "TS 36.213 10.1.3.2.1";
+        String clause = config.duplex() == Duplex.FDD
+                ? "TS 36.213 10.1.2.2.1"
+                : plan.cells() == 1 ? "TS 36.213 10.1.3.1" : "TS 36.213 10.1.3.2.1";
         int lists = plan.selectionListsNeeded();
         require(
                 config.n1PucchAnCsLists().size() >= lists,

@@ -1,0 +1,41 @@
+package io.harqline.cli;
+
+import io.harqline.replay.internal.io.LineInput;
+import io.harqline.replay.internal.srsue.SrsueImport;
+import io.harqline.replay.internal.trace.TraceWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description = "Print another UE's log as a trace.",
+        synopsisSubcommandLabel = "KIND",
+        subcommands = ImportCommand.Srsue.class,
+        footer = {"%nExample:", ImportCommand.EXAMPLE})
+final class ImportCommand {
+    static final String EXAMPLE = "  harqline import srsue ue.log | harqline check -";
+
+    @Command(
+            name = "srsue",
+            description = "Print an srsUE log as a trace, with its transmissions as expect lines.",
+            footer = {"%nExample:", EXAMPLE})
+    static final class Srsue extends Subcommand {
+        @Parameters(
+                paramLabel = "LOG",
+                description = "A log with PHY and MAC at info and RRC at debug, plain or gzip; - for standard input.")
+        String log = "";
+
+        @Override
+        public Integer call() {
+            try (LineInput input = console().open(log, "log")) {
+                console()
+                        .streaming(
+                                input,
+                                () -> console()
+                                        .say(SrsueImport.run(
+                                                input, new TraceWriter(console().out()), console()::warn)));
+            }
+            return Main.FINE;
+        }
+    }
+}

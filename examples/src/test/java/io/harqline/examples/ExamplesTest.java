@@ -1,0 +1,88 @@
+package io.harqline.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.harqline.replay.internal.journal.JournalReader;
+import io.harqline.replay.internal.playback.Difference;
+import io.harqline.replay.internal.playback.Observer;
+import io.harqline.replay.internal.playback.Range;
+import io.harqline.replay.internal.playback.Replayer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExamplesTest {
+    private static String outputOf(Executable example) throws Throwable {
+        PrintStream original = System.out;
+        ByteArrayOutputStream captured = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(captured, true, UTF_8));
+        try {
+            example.execute();
+        } finally {
+            System.setOut(original);
+        }
+        return captured.toString(UTF_8).strip();
+    }
+
+    @Test
+    void theDecisionAloneAnswersOnTheFirstCcePlusN1() throws Throwable {
+        assertThat(outputOf(() -> DecisionAlone.main(new String[0]))).isEqualTo("104: PUCCH 1b resource 20 ack 10");
+    }
+
+    @Test
+    void theSoftwareUeAnswersAndItsJournalReplays(@TempDir Path folder) throws Throwable {
+        String output = outputOf(() -> SoftwareUe.main(new String[] {folder.toString()}));
+
+        Matcher figures = Pattern.compile("(\\d+) answers, (\\d+) ACKs, (\\d+) forced closes.*")
+                .matcher(output);
+        assertThat(figures.matches()).as(output).isTrue();
+        // On a busy machine the deadline may cut subframes short, but each of those costs at most its own answer.
+        int forced = Integer.parseInt(figures.group(3));
+        assertThat(Integer.parseInt(figures.group(1))).isBetween(200 - forced, 200);
+        assertThat(Integer.parseInt(figures.group(2))).isBetween(180 - forced, 180);
+
+        List<Difference> differences = new ArrayList<>();
+        Replayer replayer = new Replayer(Range.ALL, new Observer() {
+            @Override
+            public void onDifference(Difference difference) {
+                differences.add(difference);
+            }
+        });
+        replayer.replay(new JournalReader(folder));
+        assertThat(replayer.replayed()).isEqualTo(204);
+        assertThat(differences).isEmpty();
+    }
+
+    @Test
+    void theReadmeQuotesTheExamplesWordForWord() throws IOException {
+        String sources = squeeze(Files.readString(source("DecisionAlone")) + Files.readString(source("SoftwareUe")));
+        List<String> quotes = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("../README.md")))
+                .results()
+                .flatMap(block -> Stream.of(block.group(1).split("// \\.\\.\\..*")))
+                .toList();
+
+        assertThat(quotes)
+                .hasSizeGreaterThanOrEqualTo(2)
+                .allSatisfy(quote -> assertThat(sources).contains(squeeze(quote)));
+    }
+
+    private static Path source(String name) {
+        return Path.of("src/main/java/io/harqline/examples", name + ".java");
+    }
+
+    private static String squeeze(String code) {
+        return code.replaceAll("\\s+", "");
+    }
+}
