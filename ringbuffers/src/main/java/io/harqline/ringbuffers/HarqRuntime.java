@@ -125,14 +125,14 @@ public interface HarqRuntime extends AutoCloseable {
             return this;
         }
 
-        /** Sets the clock of budgets and latencies, {@link System#nanoTime} by default. The stage thread reads it. */
+        /** Sets the clock of budgets and latencies, {@link System#nanoTime} by default. The stage thread reads it, and so does the warm-up. */
         public Builder clock(NanoClock clock) {
             this.clock = requireNonNull(clock);
             return this;
         }
 
         /**
-         * Sets what is given the exceptions of the listener, on the stage thread. By default they are only counted, as
+         * Sets what is given the exceptions of the listener, and one that ends the stage, on the stage thread. By default the listener's are only counted, as
          * {@link Counter#LISTENER_ERRORS}.
          */
         public Builder errorHandler(ErrorHandler handler) {

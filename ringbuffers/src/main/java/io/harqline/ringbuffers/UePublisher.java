@@ -8,7 +8,8 @@ import io.harqline.harq.PhyEvents;
  *
  * <p>A call that finds the ring full returns false at once. The stage then acknowledges nothing that the lost event
  * could bear on: for up to 13 subframes, for SPS until the next activation if an activation or reset was lost, and
- * until the next configuration if one was lost.
+ * until the next configuration if one was lost. Repeat a lost configuration for a later subframe: for the same one it
+ * counts only if none was accepted for that subframe or a later one.
  *
  * <p>Every call throws {@link IllegalStateException} once the UE is removed or the runtime is closed.
  */

@@ -8,58 +8,88 @@ import java.util.concurrent.atomic.AtomicLongArray;
 /**
  * Tells the stage what a UE's publishers lost to a full ring, without using the ring. The stage looks here before it
  * closes a subframe, so it knows of any loss that came before the mark.
+ *
+ * <p>A run of subframes is one word, its last subframe and the span back to its first, so that the stage never sees one
+ * end without the other.
  */
 public final class LossReport {
-    private static final long NO_FIRST = Long.MAX_VALUE;
-    private static final long NONE = -1;
+    private static final long EMPTY = -1;
+    private static final int SPAN_BITS = 13;
+    /** A span that does not fit, and stands for all earlier subframes. */
+    private static final int UNBOUNDED = (1 << SPAN_BITS) - 1;
 
-    private static final int FIRST = 0;
-    private static final int LAST = 1;
+    private static final int EVENTS = 0;
+    /** Apart, so that one event with a wild subframe does not stretch the run of the others up to it. */
+    private static final int DISTANT_EVENTS = 1;
+
     private static final int SPS = 2;
     private static final int CONFIG = 3;
 
-    private final AtomicLongArray subframes = new AtomicLongArray(new long[] {NO_FIRST, NONE, NONE, NONE});
+    private final AtomicLongArray runs = new AtomicLongArray(new long[] {EMPTY, EMPTY, EMPTY, EMPTY});
 
     public LossReport() {}
 
     /** Called by any publishing thread. */
     public void add(long tti, int event) {
         if (Event.type(event) == Event.CONFIG) {
-            raise(CONFIG, tti);
+            widen(CONFIG, tti);
         } else if (Engine.changesSps(event)) {
-            raise(SPS, tti);
+            widen(SPS, tti);
         }
-        raise(LAST, tti);
-        // Written last and read first, so that whoever sees it also sees the rest. It is written even when it stays
-        // the same, since the stage may have taken the value that was read.
-        long first;
-        do {
-            first = subframes.get(FIRST);
-        } while (!subframes.compareAndSet(FIRST, first, Math.min(first, tti)));
+        // Written last and read first, so that whoever sees it also sees the rest.
+        widen(span(widened(runs.get(EVENTS), tti)) == UNBOUNDED ? DISTANT_EVENTS : EVENTS, tti);
     }
 
-    private void raise(int index, long tti) {
-        long held;
+    private void widen(int index, long tti) {
+        long run;
         do {
-            held = subframes.get(index);
-        } while (held < tti && !subframes.compareAndSet(index, held, tti));
+            run = runs.get(index);
+        } while (!runs.compareAndSet(index, run, widened(run, tti)));
+    }
+
+    private static long widened(long run, long tti) {
+        if (run == EMPTY) {
+            return tti << SPAN_BITS;
+        }
+        long last = Math.max(last(run), tti);
+        return last << SPAN_BITS | Math.min(last - Math.min(first(run), tti), UNBOUNDED);
+    }
+
+    private static long last(long run) {
+        return run >>> SPAN_BITS;
+    }
+
+    private static long span(long run) {
+        return run & UNBOUNDED;
+    }
+
+    private static long first(long run) {
+        return span(run) == UNBOUNDED ? 0 : last(run) - span(run);
     }
 
     /** Called by the stage thread. Gives what was lost since the last call, as events. */
     public void handTo(EventSink sink) {
-        if (subframes.get(FIRST) == NO_FIRST) {
+        if (runs.get(EVENTS) == EMPTY && runs.get(DISTANT_EVENTS) == EMPTY) {
             return;
         }
-        long first = subframes.getAndSet(FIRST, NO_FIRST);
-        long last = subframes.get(LAST);
-        sink.submit(last, Event.lost(last - first));
-        long sps = subframes.getAndSet(SPS, NONE);
-        if (sps != NONE) {
-            sink.submit(sps, Event.LOST_SPS);
+        for (int index = EVENTS; index <= DISTANT_EVENTS; index++) {
+            long run = runs.getAndSet(index, EMPTY);
+            if (run != EMPTY) {
+                sink.submit(last(run), Event.lost(last(run) - first(run)));
+            }
         }
-        long config = subframes.getAndSet(CONFIG, NONE);
-        if (config != NONE) {
-            sink.submit(config, Event.LOST_CONFIG);
+        handEnds(SPS, Event.LOST_SPS, sink);
+        handEnds(CONFIG, Event.LOST_CONFIG, sink);
+    }
+
+    /** The doubt begins with the first loss, and nothing before the last can end it. */
+    private void handEnds(int index, int event, EventSink sink) {
+        long run = runs.getAndSet(index, EMPTY);
+        if (run != EMPTY) {
+            sink.submit(first(run), event);
+            if (span(run) != 0) {
+                sink.submit(last(run), event);
+            }
         }
     }
 }

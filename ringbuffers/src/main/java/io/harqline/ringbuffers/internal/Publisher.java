@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one UE's events into the ring. */
 public final class Publisher extends EventEncoder implements UePublisher {
-    private static final long FULL = -1;
+    static final long FULL = -1;
 
     private final int ue;
     private final StageRuntime runtime;
@@ -23,6 +23,7 @@ public final class Publisher extends EventEncoder implements UePublisher {
     private final LossReport losses = new LossReport();
     private final Lane lane;
     private final AtomicLong lastMark;
+    private final AtomicLong latestConfig = new AtomicLong(-1);
     private volatile @Nullable String refusal;
 
     Publisher(int ue, long firstTti, UeConfig config, Stage stage, StageRuntime runtime) {
@@ -57,9 +58,13 @@ public final class Publisher extends EventEncoder implements UePublisher {
             }
             return false;
         }
+        publish(sequence, tti, event);
+        return true;
+    }
+
+    void publish(long sequence, long tti, int event) {
         fill(sequence, tti, event);
         ring.publish(sequence);
-        return true;
     }
 
     @Override
@@ -69,8 +74,16 @@ public final class Publisher extends EventEncoder implements UePublisher {
         long sequence = claim();
         if (sequence == FULL) {
             losses.add(tti, Event.CONFIG);
+            if (tti <= latestConfig.get() && tti < MAX_TTI) {
+                // This call may have been meant to replace an earlier one, which must then not pass for its repair.
+                losses.add(tti + 1, Event.CONFIG);
+            }
             return false;
         }
+        long latest;
+        do {
+            latest = latestConfig.get();
+        } while (latest < tti && !latestConfig.compareAndSet(latest, tti));
         fill(sequence, tti, Event.CONFIG).config = config;
         ring.publish(sequence);
         return true;
@@ -97,9 +110,7 @@ public final class Publisher extends EventEncoder implements UePublisher {
     void announce(int event) {
         while (true) {
             try {
-                long sequence = ring.tryNext();
-                fill(sequence, 0, event);
-                ring.publish(sequence);
+                publish(ring.tryNext(), 0, event);
                 return;
             } catch (InsufficientCapacityException full) {
                 runtime.pause();
@@ -118,7 +129,8 @@ public final class Publisher extends EventEncoder implements UePublisher {
         }
     }
 
-    private long claim() {
+    /** Returns a sequence that the caller must publish, or {@link #FULL}. */
+    long claim() {
         checkOpen();
         try {
             return ring.tryNext();

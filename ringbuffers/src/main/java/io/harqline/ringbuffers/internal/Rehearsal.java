@@ -4,6 +4,7 @@ import io.harqline.harq.Cause;
 import io.harqline.harq.Decision;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.Event;
 import io.harqline.ringbuffers.UciListener;
 import io.harqline.ringbuffers.UePublisher;
 import java.lang.management.CompilationMXBean;
@@ -125,7 +126,7 @@ public final class Rehearsal {
         }
         traffic.publish(tti, cells, ue);
         if (mishaps) {
-            playMishap(ue, tti, cells);
+            playMishap(runtime, ue, tti, cells);
         }
         if (!traffic.oneIn(10)) {
             ue.complete(ue.tti((int) (tti / 10 % 1024), (int) (tti % 10)));
@@ -135,7 +136,7 @@ public final class Rehearsal {
         }
     }
 
-    private void playMishap(UePublisher ue, long tti, int cells) {
+    private void playMishap(StageRuntime runtime, UePublisher ue, long tti, int cells) {
         long near = Math.max(0, tti + traffic.below(60) - 6);
         switch (traffic.below(60)) {
             case 0, 1 -> ue.configure(near, anyConfig());
@@ -151,7 +152,19 @@ public final class Rehearsal {
                     ue.configure(near, anyConfig());
                 }
             }
+            case 8 -> playStalledPublisher(runtime, (Publisher) ue, tti, cells);
             default -> {}
+        }
+    }
+
+    private void playStalledPublisher(StageRuntime runtime, Publisher ue, long tti, int cells) {
+        long sequence = ue.claim();
+        if (sequence != Publisher.FULL) {
+            catchUp(runtime);
+            ue.startBudget(tti, settings.clock().nanoTime() - settings.budget());
+            traffic.publish(tti, cells, ue);
+            catchUp(runtime);
+            ue.publish(sequence, tti + 4, Event.SR);
         }
     }
 

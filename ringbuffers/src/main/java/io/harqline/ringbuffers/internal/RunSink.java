@@ -15,7 +15,7 @@ public interface RunSink {
     /** What follows was handed to the journal at this time, in milliseconds since 1970. */
     void time(long epochMillis);
 
-    /** From here on each UE has a snapshot before its first record, so a reader may start here. */
+    /** From here on each UE has a snapshot before its first record, unless that is its removal, so a reader may start here. */
     void checkpoint();
 
     /** Starts a UE's snapshot. The events and configurations up to {@link #snapshotEnd} belong to it. */
@@ -32,6 +32,6 @@ public interface RunSink {
 
     void removed(int ue);
 
-    /** Records are missing here. A checkpoint follows, unless the run ends. */
+    /** Records are missing here. A checkpoint follows, unless the run ends. A snapshot in progress gets no end. */
     void gap(long records);
 }

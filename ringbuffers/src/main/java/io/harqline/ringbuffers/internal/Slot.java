@@ -9,6 +9,8 @@ public final class Slot {
     static final int START_BUDGET = -1;
     static final int ADD_UE = -2;
     static final int REMOVE_UE = -3;
+    /** The stage has handled this slot ahead of its turn. */
+    static final int TAKEN = -4;
 
     public long tti;
     public int event;

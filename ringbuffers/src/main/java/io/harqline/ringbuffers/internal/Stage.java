@@ -65,13 +65,19 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
     @Override
     public int doWork() {
         handled = 0;
-        poll();
+        if (poll() == EventPoller.PollState.GATING) {
+            long claimed = ring.getCursor();
+            if (claimed > consumed() + 1 && !ring.isAvailable(consumed() + 1)) {
+                overtake(claimed);
+            }
+        }
         if (alarm.isArmed()) {
             long latestExpiredStart = settings.clock().nanoTime() - (settings.budget() - settings.margin());
             if (alarm.ringsFor(latestExpiredStart)) {
                 // Whatever was published before that reading was in time, however long the last batch took.
                 mustReach = ring.getCursor();
                 poll();
+                overtake(mustReach);
                 closeExpired(latestExpiredStart);
             }
         }
@@ -91,23 +97,48 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
         }
     }
 
-    private void poll() {
+    private EventPoller.PollState poll() {
         try {
-            poller.poll(this);
+            return poller.poll(this);
         } catch (Exception e) {
             // Only declared: the listener's exceptions are caught in the lane.
             throw new IllegalStateException(e);
         }
     }
 
+    /**
+     * Takes what is published behind a slot whose publisher has claimed it and stalls, where the poller must stop. That
+     * call has not returned, so it may count as the later one. Any call that returned before a slot up to {@code
+     * claimed} was claimed is seen here, so the order that publishers rely on is kept.
+     */
+    private void overtake(long claimed) {
+        for (long sequence = consumed() + 1; sequence <= claimed; sequence++) {
+            if (ring.isAvailable(sequence)) {
+                Slot slot = ring.get(sequence);
+                boolean goOn = onEvent(slot, sequence, false);
+                slot.event = Slot.TAKEN;
+                if (!goOn) {
+                    return;
+                }
+            }
+        }
+    }
+
     @Override
     public boolean onEvent(Slot slot, long sequence, boolean endOfBatch) {
-        handled++;
-        Lane lane = requireNonNull(slot.lane);
         int event = slot.event;
-        if (lane.removed) {
+        if (event == Slot.TAKEN) {
             return true;
         }
+        handled++;
+        Lane lane = requireNonNull(slot.lane);
+        if (!lane.removed) {
+            dispatch(slot, event, lane);
+        }
+        return sequence < mustReach || (handled & (LONGEST_BATCH - 1)) != 0;
+    }
+
+    private void dispatch(Slot slot, int event, Lane lane) {
         switch (event) {
             case Event.COMPLETE -> lane.close(slot.tti, event);
             case Event.CONFIG -> lane.configure(slot.tti, requireNonNull(slot.config));
@@ -116,7 +147,6 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
             case Slot.REMOVE_UE -> remove(lane);
             default -> lane.submit(slot.tti, event);
         }
-        return sequence < mustReach || (handled & (LONGEST_BATCH - 1)) != 0;
     }
 
     private void closeExpired(long latestExpiredStart) {

@@ -83,6 +83,8 @@ public final class StageRuntime implements HarqRuntime {
             Publisher publisher = new Publisher(ue, firstTti, config, stage, this);
             publisher.announce(Slot.ADD_UE);
             publishers.put(ue, publisher);
+            // After the put: a stage that dies later finds this publisher, and refuses its calls.
+            checkAlive();
             return publisher;
         }
     }
@@ -108,7 +110,8 @@ public final class StageRuntime implements HarqRuntime {
 
     @Override
     public int remainingCapacity() {
-        return (int) stage.ring().remainingCapacity();
+        // The Disruptor reads its two positions one after the other, so its figure can be negative.
+        return (int) Math.max(0, stage.ring().remainingCapacity());
     }
 
     @Override

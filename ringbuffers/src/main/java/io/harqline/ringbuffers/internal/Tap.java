@@ -33,9 +33,12 @@ public final class Tap {
      * @param pushesBack whether a full ring makes the stage wait, as it may offline, instead of leaving a gap
      */
     public Tap(int bytes, boolean pushesBack) {
-        ByteBuffer memory = ByteBuffer.allocateDirect(bytes + RingBufferDescriptor.TRAILER_LENGTH);
-        this.ring = new OneToOneRingBuffer(new UnsafeBuffer(memory));
-        this.configs = new OneToOneConcurrentArrayQueue<>(bytes / 256);
+        this(new UnsafeBuffer(ByteBuffer.allocateDirect(bytes + RingBufferDescriptor.TRAILER_LENGTH)), pushesBack);
+    }
+
+    Tap(UnsafeBuffer memory, boolean pushesBack) {
+        this.ring = new OneToOneRingBuffer(memory);
+        this.configs = new OneToOneConcurrentArrayQueue<>(ring.capacity() / 256);
         this.pushesBack = pushesBack;
     }
 
