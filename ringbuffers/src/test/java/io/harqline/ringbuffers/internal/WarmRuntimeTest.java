@@ -1,0 +1,61 @@
+package io.harqline.ringbuffers.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import io.harqline.harq.Cause;
+import io.harqline.ringbuffers.Counter;
+import io.harqline.ringbuffers.HarqRuntime;
+import io.harqline.ringbuffers.Rig;
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+
+class WarmRuntimeTest {
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    /** One test for both, since a warm-up takes seconds. */
+    @Test
+    void theWarmUpLeavesNoTraceAndNothingIsAllocatedAfterIt() {
+        AtomicInteger calls = new AtomicInteger();
+        AtomicReference<Thread> stage = new AtomicReference<>();
+        TestJournal journal = new TestJournal(1 << 19, false);
+        Rig rig = new Rig(
+                (ue, decision) -> calls.incrementAndGet(),
+                builder -> builder.warmUp(true)
+                        .ringSize(1024)
+                        .recorder(journal)
+                        .errorHandler(error -> calls.incrementAndGet())
+                        .threadFactory(task -> stage.updateAndGet(none -> new Thread(task))));
+        HarqRuntime runtime = rig.runtime;
+        runtime.drain();
+        journal.reader.readAvailable();
+        assertThat(calls).hasValue(0);
+        assertThat(Counter.values()).allMatch(counter -> runtime.count(counter) == 0);
+        assertThat(Cause.values()).allMatch(cause -> runtime.leftOut(cause) == 0);
+        assertThat(runtime.latency().getTotalCount()).isZero();
+        assertThat(journal.outline).isSubsetOf("checkpoint");
+
+        Mishaps mishaps = new Mishaps(rig);
+        rig.hold();
+        rig.release();
+        long stageId = stage.get().getId();
+        long stageBefore = threads.getThreadAllocatedBytes(stageId);
+        long publisherBytes = 0;
+        for (int stalls = 0; stalls < 2; stalls++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            mishaps.play(5000);
+            publisherBytes += threads.getCurrentThreadAllocatedBytes() - before;
+            journal.reader.readAvailable();
+        }
+        long stageBytes = threads.getThreadAllocatedBytes(stageId) - stageBefore;
+        journal.finish(runtime);
+
+        assertThat(stageBefore).isNotNegative();
+        assertThat(new long[] {stageBytes, publisherBytes}).containsExactly(0, 0);
+        assertThat(journal.outline).containsSequence("gap", "checkpoint");
+        assertThat(new Counter[] {Counter.FORCED_CLOSES, Counter.LOST_EVENTS, Counter.DECISIONS})
+                .allMatch(counter -> runtime.count(counter) > 0);
+    }
+}
