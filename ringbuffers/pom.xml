@@ -72,4 +72,72 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Stress tests of the hand-offs between threads: mvn -Dquick -Pjcstress -DskipTests -pl ringbuffers -am verify -->
+    <profile>
+      <id>jcstress</id>
+      <properties>
+        <maven.compiler.proc>full</maven.compiler.proc>
+        <jcstress.options>-m quick -sc false -af NONE</jcstress.options>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jcstress</groupId>
+          <artifactId>jcstress-core</artifactId>
+          <version>0.16</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- Only jcstress's own build needs it. -->
+            <exclusion>
+              <groupId>org.openjdk.jcstress</groupId>
+              <artifactId>jcstress-result-gen</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <!-- Apart, so that the generated classes stay out of the ordinary build. -->
+        <directory>${project.basedir}/target/jcstress</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jcstress-sources</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/jcstress/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jcstress</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath org.openjdk.jcstress.Main -jvmArgs "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED" ${jcstress.options}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
