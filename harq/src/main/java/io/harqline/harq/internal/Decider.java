@@ -13,7 +13,8 @@ public final class Decider {
     static final int FORMAT3_BITS = 22;
 
     private final Window window;
-    private final Uplink uplink;
+    private final Timeline timeline;
+    private final Uplink uplink = new Uplink();
     private final Outcome out;
     private final Losses losses;
     private final Repetition repetition = new Repetition();
@@ -21,9 +22,10 @@ public final class Decider {
     private UeConfig config;
     private Procedure procedure;
 
-    public Decider(Timeline timeline, Plan plan, Losses losses, LeftOutEvents leftOut) {
+    public Decider(Timeline timeline, Plan plan, Losses losses) {
+        this.timeline = timeline;
         this.window = new Window(timeline, plan);
-        this.uplink = new Uplink(timeline, leftOut);
+
         this.out = new Outcome(window, uplink, plan);
         this.losses = losses;
         this.plan = plan;
@@ -54,11 +56,12 @@ public final class Decider {
      */
     public @Nullable Outcome decide(long tti, boolean spsMayBePending) {
         int subframe = Frames.subframe(tti);
-        uplink.load(plan, tti, subframe);
+
         if (!plan.isUplink(subframe)) {
             return null;
         }
         out.begin(tti);
+        uplink.load(timeline.uplink(tti));
         window.load(plan, tti, subframe);
         if ((losses.mayBearOn(tti) || spsMayBePending) && isInDoubt(tti, spsMayBePending)) {
             out.flag(Flag.EVENTS_LOST);
@@ -98,13 +101,13 @@ public final class Decider {
         if (config.simultaneousPucchPusch()) {
             boolean pucchIsTaken = !window.isEmpty() || uplink.hasSr();
             onPucch(tti, pucchIsTaken ? 0 : csiLength);
-            if (pucchIsTaken && csiLength > 0 && !uplink.isRandomAccess()) {
+            if (pucchIsTaken && csiLength > 0 && !uplink.has(Uplink.RANDOM_ACCESS)) {
                 out.pusch.setCsi(uplink.csiBits(), csiLength).onPusch(uplink.carrier());
             }
-        } else if (uplink.hasSr() && uplink.isCsiOnly()) {
+        } else if (uplink.has(Uplink.CSI_ONLY) && uplink.hasSr()) {
             out.flag(Flag.PUSCH_FORBIDDEN);
             onPucch(tti, 0);
-        } else if (uplink.isRandomAccess()) {
+        } else if (uplink.has(Uplink.RANDOM_ACCESS)) {
             out.rule(Rule.RANDOM_ACCESS);
             out.flagIf(Flag.ACK_DROPPED, !window.isEmpty());
         } else {
@@ -178,7 +181,7 @@ public final class Decider {
                 out.flag(Flag.ACK_DROPPED);
             }
         }
-        if (uplink.hasSr() || uplink.csiLength() > 0) {
+        if (uplink.hasSrOrCsi()) {
             out.flagIf(Flag.SR_DROPPED, uplink.hasSr() && !pucch.sr());
             out.flagIf(Flag.CSI_DROPPED, uplink.csiLength() > pucch.csiLength() + out.pusch.csiLength());
         }

@@ -60,7 +60,7 @@ public final class Engine extends EventEncoder implements HarqEngine {
         this.listener = listener;
         this.leftOut = new LeftOutEvents(listener);
         this.intake = new Intake(timeline, plan, losses, leftOut);
-        this.decider = new Decider(timeline, plan, losses, leftOut);
+        this.decider = new Decider(timeline, plan, losses);
         this.retired = new DownlinkState(plan);
     }
 
@@ -175,12 +175,13 @@ public final class Engine extends EventEncoder implements HarqEngine {
         retire(complete - HISTORY);
         long tti = ++complete;
         if (tti >= firstTti) {
-            intake.read(tti);
+            intake.readDownlink(tti);
         }
         long uplink = tti + LEAD;
         if ((timeline.flags(uplink) & CHANGES) != 0) {
             change(uplink);
         }
+        intake.readUplink(uplink, decider.plan());
         Outcome outcome = decider.decide(uplink, forced && intake.isSpsActive());
         if (outcome != null && !muted) {
             outcome.flagIf(Flag.FORCED_CLOSE, forced);

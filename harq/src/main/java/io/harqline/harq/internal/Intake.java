@@ -1,15 +1,19 @@
 package io.harqline.harq.internal;
 
 /**
- * Reads a downlink subframe once it is complete. Until then its events only lie in the timeline, which is why their
+ * Reads a subframe once nothing more can come for it. Until then its events only lie in the timeline, which is why their
  * order does not matter.
  */
 public final class Intake {
+    private static final int UPLINK_EVENTS =
+            Timeline.HAS_SR | Timeline.HAS_CSI | Timeline.ALL_CELLS * Timeline.HAS_PUSCH;
+
     private final Timeline timeline;
     private final DownlinkState state;
     private final Losses losses;
     private final ReceptionReader receptions;
     private final GrantReader grants;
+    private final UplinkReader uplinks;
 
     /** For each cell, the subframe of the last reset or change of timing. What lies before it is dropped. */
     private final long[] keptFrom = new long[Plan.MAX_CELLS];
@@ -21,11 +25,20 @@ public final class Intake {
         this.state = new DownlinkState(plan);
         this.losses = losses;
         this.receptions = new ReceptionReader(timeline, state, losses, leftOut);
+        this.uplinks = new UplinkReader(timeline, leftOut);
         this.grants = new GrantReader(timeline, state, leftOut);
     }
 
-    /** Reads the next subframe, which is not negative. */
-    public void read(long tti) {
+    /** Reads what is to be sent in a subframe, under the plan that decides it. */
+    public void readUplink(long tti, Plan plan) {
+        int flags = timeline.flags(tti);
+        if ((flags & UPLINK_EVENTS) != 0) {
+            timeline.setUplink(tti, uplinks.read(plan, tti, flags));
+        }
+    }
+
+    /** Reads what was received in the next subframe, which is not negative. */
+    public void readDownlink(long tti) {
         int flags = timeline.flags(tti);
         if ((flags & (Timeline.HAS_CONFIG | Timeline.HAS_RESET)) != 0) {
             state.enter(timeline, tti);

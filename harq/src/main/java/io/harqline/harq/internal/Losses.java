@@ -59,15 +59,17 @@ public final class Losses {
     void loseSps(long tti, long undecided) {
         sps.add(tti, tti, UNTIL_MENDED, undecided);
         if (tti < undecided) {
-            // Subframes that are already read may have had their SPS PDSCH left out for want of this event.
-            lose(tti, Math.max(tti, undecided - Engine.LEAD - 1), undecided);
+            // A late reset would have dropped all before this, and a late activation kept an SPS PDSCH from being left
+            // out.
+            lose(tti, undecided - 1, undecided);
         }
         update();
     }
 
     /** Everything is unknown until the next configuration. */
     void loseConfig(long tti, long undecided) {
-        config.add(tti, tti, UNTIL_MENDED, undecided);
+        // A late one would have replaced any other late one, which therefore cannot mend its loss.
+        config.add(tti, tti < undecided ? undecided + 1 : tti, UNTIL_MENDED, undecided);
         update();
     }
 

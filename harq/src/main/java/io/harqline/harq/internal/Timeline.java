@@ -24,16 +24,17 @@ public final class Timeline {
     static final int HAS_CONFIG = 1 << 23;
     static final int HAS_ACTIVATION = 1 << 24;
 
-    // A subframe's words: the flags, the control word, then four for each cell.
+    // A subframe's words: the flags, the control word, the uplink word, then four for each cell.
     static final int CONTROL_WORD = 1;
-    static final int DOWNLINK_WORD = 2;
-    static final int GRANT_WORD = 4;
-    static final int PUSCH_WORD = 5;
+    static final int DOWNLINK_WORD = 4;
+    static final int GRANT_WORD = 5;
+    static final int PUSCH_WORD = 6;
+    private static final int UPLINK_WORD = 2;
     private static final int RECEPTION_WORD = 3;
     private static final int CELL_WORDS = 4;
-    private static final int WORDS = 2 + CELL_WORDS * Plan.MAX_CELLS;
+    private static final int WORDS = 3 + CELL_WORDS * Plan.MAX_CELLS;
 
-    private static final int ALL_CELLS = (1 << Plan.MAX_CELLS) - 1;
+    static final int ALL_CELLS = (1 << Plan.MAX_CELLS) - 1;
 
     private final int mask;
     private final int[] words;
@@ -101,6 +102,15 @@ public final class Timeline {
         int start = start(tti);
         words[start + RECEPTION_WORD + CELL_WORDS * cell] = reception;
         words[start] = (words[start] & ~(HAS_RECEPTION << cell)) | (Reception.count(reception) * HAS_RECEPTION) << cell;
+    }
+
+    /** Returns an {@link Uplink} word. */
+    int uplink(long tti) {
+        return words[start(tti) + UPLINK_WORD];
+    }
+
+    void setUplink(long tti, int uplink) {
+        words[start(tti) + UPLINK_WORD] = uplink;
     }
 
     void setPlan(long tti, Plan plan) {

@@ -62,8 +62,8 @@ public class DecisionBenchmark {
         LeftOutEvents leftOut = new LeftOutEvents(decision -> {});
         workload.storeIn(timeline);
         Intake intake = new Intake(timeline, plan, losses, leftOut);
-        LongStream.range(0, Workload.SUBFRAMES).forEach(intake::read);
-        decider = new Decider(timeline, plan, losses, leftOut);
+        for (int n = 0; n < Workload.SUBFRAMES; n++) { intake.readDownlink(n); intake.readUplink(n, plan); }
+        decider = new Decider(timeline, plan, losses);
         int[] uplink = IntStream.range(Plan.LONGEST_DELAY, Workload.SUBFRAMES)
                 .filter(n -> plan.isUplink(n % 10))
                 .toArray();
