@@ -95,11 +95,11 @@ public final class RandomTraffic {
     public void publish(long tti, int cells, PhyEvents ue) {
         boolean quiet = tti / 20 % 3 == 0;
         for (int cell = 0; cell < cells; cell++) {
-            if (quiet ? oneIn(6) : !oneIn(4)) {
+            if (quiet ? oneIn(cell == 0 ? 4 : 24) : !oneIn(4)) {
                 downlink(tti, oneIn(200) ? below(5) : cell, ue);
             }
         }
-        if (oneIn(12)) {
+        if (oneIn(quiet ? 5 : 12)) {
             ue.spsPdsch(tti, !oneIn(4));
         }
         while (oneIn(4)) {
@@ -122,7 +122,7 @@ public final class RandomTraffic {
                         below(32),
                         oneIn(40) ? 0 : oneIn(2) ? 1 : 1 + below(4),
                         below(4),
-                        oneIn(10) ? PDCCH_KINDS[below(3)] : PdcchKind.ASSIGNMENT);
+                        oneIn(cell == 0 ? 4 : 30) ? PDCCH_KINDS[below(3)] : PdcchKind.ASSIGNMENT);
             }
             if (!oneIn(20)) {
                 ue.pdsch(tti, cell, oneIn(2) ? Crc.ACK : CRCS[below(CRCS.length)]);

@@ -41,19 +41,23 @@ class WarmRuntimeTest {
         rig.hold();
         rig.release();
         long stageId = stage.get().getId();
-        long stageBefore = threads.getThreadAllocatedBytes(stageId);
-        long publisherBytes = 0;
-        for (int stalls = 0; stalls < 2; stalls++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            mishaps.play(5000);
-            publisherBytes += threads.getCurrentThreadAllocatedBytes() - before;
-            journal.reader.readAvailable();
+        assertThat(threads.getThreadAllocatedBytes(stageId)).isNotNegative();
+        // The thread that first asks HotSpot to compile a class's method is charged for that class's string constants.
+        // On a busy machine that can outlast the warm-up, but it happens once: garbage would show in every round.
+        long bytes = -1;
+        for (int round = 0; round < 8 && bytes != 0; round++) {
+            bytes = -threads.getThreadAllocatedBytes(stageId);
+            for (int stalls = 0; stalls < 2; stalls++) {
+                bytes -= threads.getCurrentThreadAllocatedBytes();
+                mishaps.play(5000);
+                bytes += threads.getCurrentThreadAllocatedBytes();
+                journal.reader.readAvailable();
+            }
+            bytes += threads.getThreadAllocatedBytes(stageId);
         }
-        long stageBytes = threads.getThreadAllocatedBytes(stageId) - stageBefore;
         journal.finish(runtime);
 
-        assertThat(stageBefore).isNotNegative();
-        assertThat(new long[] {stageBytes, publisherBytes}).containsExactly(0, 0);
+        assertThat(bytes).isZero();
         assertThat(journal.outline).containsSequence("gap", "checkpoint");
         assertThat(new Counter[] {Counter.FORCED_CLOSES, Counter.LOST_EVENTS, Counter.DECISIONS})
                 .allMatch(counter -> runtime.count(counter) > 0);
