@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExportCommand.class,
             ImportCommand.class,
             ExplainCommand.class,
+            ReportCommand.class,
             SimulateCommand.class,
             BenchCommand.class
         },

@@ -1,0 +1,191 @@
+package io.harqline.replay.internal.report;
+
+import io.harqline.harq.Cause;
+import io.harqline.harq.EventKind;
+import io.harqline.harq.internal.Outcome;
+import io.harqline.harq.internal.Plan;
+import io.harqline.replay.internal.explain.Explainer;
+import io.harqline.replay.internal.playback.Range;
+import io.harqline.replay.internal.trace.TraceFeeder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/**
+ * The stretch of one UE that is shown subframe by subframe. Unless a range was asked for, it starts with the input and
+ * moves to the first of the weightiest findings.
+ */
+final class Detail {
+    static final int MOST_ROWS = 2000;
+
+    private static final int MOST_CHARACTERS = 6_000_000;
+    private static final int MOST_FINDINGS = 4 * MOST_ROWS;
+    private static final int LEAD_IN_ROWS = 16;
+    /** These two are shared by all UEs, so with many the lead-in is shorter. */
+    private static final int RECENT_ROWS = 2 * TraceFeeder.MOST_UES;
+
+    private static final int RECENT_LEFT_OUT = 1024;
+
+    private record LeftOut(int ue, long tti, int cell, EventKind event, Cause cause) {}
+
+    private final Range range;
+    private final Deque<Row> recent = new ArrayDeque<>();
+    private final Deque<LeftOut> leftOut = new ArrayDeque<>();
+    private final Deque<Row> rows = new ArrayDeque<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private @Nullable Explainer explainer;
+    private @Nullable Finding focus;
+    private int ue;
+    private long characters;
+    private boolean cut;
+
+    Detail(Range range) {
+        this.range = range;
+    }
+
+    private boolean wasAskedFor() {
+        return !range.equals(Range.ALL);
+    }
+
+    void add(Row row, Outcome outcome) {
+        if (!wasAskedFor()) {
+            keep(recent, row, RECENT_ROWS);
+        }
+        if (!range.contains(row.tti())) {
+            return;
+        }
+        if (explainer == null) {
+            follow(row.ue);
+        }
+        if (row.ue == ue) {
+            cut |= rows.size() >= MOST_ROWS || characters >= MOST_CHARACTERS;
+            if (!cut) {
+                rows.add(row);
+                explain(row, outcome);
+            }
+        }
+    }
+
+    void onLeftOut(int id, long tti, int cell, EventKind event, Cause cause) {
+        keep(leftOut, new LeftOut(id, tti, cell, event, cause), RECENT_LEFT_OUT);
+        if (explainer != null && id == ue) {
+            explainer.onLeftOut(tti, cell, event, cause);
+        }
+    }
+
+    void onLatency(int id, long tti, long nanos) {
+        if (id == ue && covers(tti)) {
+            // One mark may decide several subframes, so it need not be the last row.
+            for (Iterator<Row> back = rows.descendingIterator(); back.hasNext(); ) {
+                Row row = back.next();
+                if (row.tti() == tti) {
+                    row.latencyNanos = nanos;
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Returns whether {@link #add(Finding, Outcome)} would use a finding; most are only counted. */
+    boolean wants(Finding.Kind kind, int id, long tti) {
+        return outweighs(kind) || (findings.size() < MOST_FINDINGS && covers(tti) && (id == ue || explainer == null));
+    }
+
+    /** {@code outcome} is that of the finding's subframe, if it is still valid. */
+    void add(Finding finding, @Nullable Outcome outcome) {
+        if (outweighs(finding.kind())) {
+            focus = finding;
+            if (explainer == null || finding.ue() != ue || cut || rows.size() > MOST_ROWS / 2) {
+                moveTo(finding, outcome);
+            }
+        }
+        findings.add(finding);
+    }
+
+    private boolean outweighs(Finding.Kind kind) {
+        return !wasAskedFor() && kind.weight > (focus == null ? 0 : focus.kind().weight);
+    }
+
+    private boolean covers(long tti) {
+        return tti + Plan.LONGEST_DELAY >= range.from()
+                && tti <= (cut ? rows.getLast().tti() : range.to());
+    }
+
+    private void moveTo(Finding finding, @Nullable Outcome outcome) {
+        rows.clear();
+        recent.stream().filter(row -> row.ue == finding.ue()).forEach(rows::add);
+        long before = rows.stream().filter(row -> row.tti() < finding.tti()).count();
+        while (before-- > LEAD_IN_ROWS) {
+            rows.removeFirst();
+        }
+        follow(finding.ue());
+        long start = rows.isEmpty() ? finding.tti() : rows.getFirst().tti();
+        findings.removeIf(earlier -> earlier.tti() + Plan.LONGEST_DELAY < start);
+        characters = 0;
+        cut = false;
+        if (outcome != null && !rows.isEmpty()) {
+            explain(rows.getLast(), outcome);
+        }
+    }
+
+    private void follow(int id) {
+        ue = id;
+        findings.removeIf(finding -> finding.ue() != id);
+        explainer = new Explainer(id);
+        for (LeftOut event : leftOut) {
+            if (event.ue == id) {
+                explainer.onLeftOut(event.tti, event.cell, event.event, event.cause);
+            }
+        }
+    }
+
+    private void explain(Row row, Outcome outcome) {
+        row.explanation = requireNonNull(explainer).explain(outcome);
+        characters += row.explanation.length();
+    }
+
+    private static <T> void keep(Deque<T> latest, T item, int most) {
+        if (latest.size() == most) {
+            latest.removeFirst();
+        }
+        latest.add(item);
+    }
+
+    /** Returns in words which stretch this is, and why. */
+    String describe(boolean severalUes) {
+        if (rows.isEmpty()) {
+            return "no detail";
+        }
+        String stretch = "detail for subframes " + rows.getFirst().tti() + " to " + rows.getLast().tti()
+                + (severalUes ? " of UE " + ue : "");
+        return focus == null ? stretch : stretch + ", with the first " + focus.kind().words() + " at " + focus.tti();
+    }
+
+    /** Returns how the detail falls short of the range that was asked for. */
+    Optional<String> shortfall() {
+        if (wasAskedFor() && rows.isEmpty()) {
+            return Optional.of("no uplink subframe was decided from " + range.from()
+                    + (range.to() == Long.MAX_VALUE ? " on" : " to " + range.to()));
+        }
+        if (wasAskedFor() && cut) {
+            long last = rows.getLast().tti();
+            return Optional.of("the range is cut after subframe " + last + ", as a page holds " + rows.size()
+                    + " uplink subframes in detail; go on with --from " + (last + 1));
+        }
+        return Optional.empty();
+    }
+
+    Map<String, Object> data() {
+        return Tree.of(
+                "ue", ue,
+                "focus", focus == null ? -1 : focus.tti(),
+                "shortfall", shortfall().orElse(""),
+                "rows", rows.stream().map(Row::data).toList(),
+                "findings", findings.stream().map(Finding::data).toList());
+    }
+}

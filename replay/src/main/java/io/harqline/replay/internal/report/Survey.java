@@ -1,0 +1,244 @@
+package io.harqline.replay.internal.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.harqline.harq.Cause;
+import io.harqline.harq.Decision;
+import io.harqline.harq.EventKind;
+import io.harqline.harq.Flag;
+import io.harqline.harq.internal.Engine;
+import io.harqline.harq.internal.Outcome;
+import io.harqline.replay.internal.io.InputException;
+import io.harqline.replay.internal.io.Json;
+import io.harqline.replay.internal.playback.Difference;
+import io.harqline.replay.internal.playback.Observer;
+import io.harqline.replay.internal.playback.Range;
+import io.harqline.replay.internal.playback.Recording;
+import io.harqline.replay.internal.trace.LineType;
+import io.harqline.replay.internal.trace.TraceFeeder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+/** Watches a whole recording, and keeps the counts, the findings and the detail that its report shows. */
+public final class Survey implements Observer {
+    /** Stands for every UE. */
+    public static final int ALL_UES = -1;
+
+    static final int MOST_LISTED = 200;
+
+    private final int onlyUe;
+    private final Observer messages;
+    private final Detail detail;
+    private final Overview overview = new Overview();
+    private final Latencies latencies = new Latencies();
+    private final Map<Integer, Tally> ues = new TreeMap<>();
+    private final Set<Integer> otherUes = new TreeSet<>();
+    private final List<Finding> listed = new ArrayList<>();
+    private final int[] listedOfKind = new int[Finding.Kind.values().length];
+    private final Map<Cause, Long> leftOut = new EnumMap<>(Cause.class);
+    private final Map<Cause, Finding> firstLeftOut = new EnumMap<>(Cause.class);
+    private final Remarks notes = new Remarks();
+    private final Remarks damage = new Remarks();
+    private boolean journal;
+    private long first = Long.MAX_VALUE;
+    private long last = -1;
+    private int cells;
+    private @Nullable Outcome latest;
+    private int latestUe;
+
+    private static final class Remarks {
+        private final List<String> listed = new ArrayList<>();
+        private long count;
+
+        void add(String text) {
+            if (count++ < MOST_LISTED) {
+                listed.add(text);
+            }
+        }
+
+        Map<String, Object> data() {
+            return Tree.of("count", count, "listed", listed);
+        }
+    }
+
+    /** {@code detailRange} is {@link Range#ALL} to leave the choice; {@code messages} gets notes and damage. */
+    public Survey(Range detailRange, int onlyUe, Observer messages) {
+        this.detail = new Detail(detailRange);
+        this.onlyUe = onlyUe;
+        this.messages = messages;
+    }
+
+    /** Throws {@link InputException} for bad input, unless damage came before it and may be its cause. */
+    public void read(Recording recording) {
+        journal = recording.isJournal();
+        try {
+            recording.play(Range.ALL, this);
+        } catch (InputException e) {
+            if (damage.count == 0) {
+                throw e;
+            }
+            onDamage("the rest cannot be read: " + e.getMessage());
+        }
+        if (ues.isEmpty() && !otherUes.isEmpty() && damage.count == 0) {
+            throw new InputException("there is no UE " + onlyUe + "; --ue can be "
+                    + otherUes.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
+    }
+
+    private boolean ignores(int ue) {
+        boolean other = onlyUe != ALL_UES && ue != onlyUe;
+        if (other && otherUes.size() < 10) {
+            otherUes.add(ue);
+        }
+        return other;
+    }
+
+    @Override
+    public void onDecision(int ue, Outcome outcome) {
+        if (ignores(ue)) {
+            return;
+        }
+        latest = outcome;
+        latestUe = ue;
+        Row row = new Row(ue, outcome);
+        long tti = row.tti();
+        first = Math.min(first, tti);
+        last = Math.max(last, tti);
+        cells = Math.max(cells, row.cells);
+        overview.at(tti).add(row);
+        tallyOf(ue).add(row);
+        detail.add(row, outcome);
+        if (outcome.has(Flag.EVENTS_LOST)) {
+            found(Finding.Kind.EVENTS_LOST, ue, tti, outcome, () -> "an event may be lost, so nothing is acknowledged");
+        }
+        if (outcome.has(Flag.FORCED_CLOSE)) {
+            found(Finding.Kind.FORCED_CLOSE, ue, tti, outcome, () -> "the budget ran out before subframe " + (tti - Engine.LEAD) + " was complete");
+        }
+        if (outcome.has(Flag.ASSIGNMENT_MISSED)) {
+            found(Finding.Kind.MISSED_ASSIGNMENT, ue, tti, outcome, row::describeMiss);
+        }
+    }
+
+    /** A journal may name ever new UEs; those beyond the limit count only in the overview. */
+    private Tally tallyOf(int ue) {
+        return ues.size() < TraceFeeder.MOST_UES || ues.containsKey(ue)
+                ? ues.computeIfAbsent(ue, id -> new Tally())
+                : new Tally();
+    }
+
+    @Override
+    public void onLeftOut(int ue, long tti, int cell, EventKind event, Cause cause) {
+        if (ignores(ue)) {
+            return;
+        }
+        Supplier<String> text = () -> LineType.of(event).word() + " on cell " + cell + ": " + cause.description();
+        leftOut.merge(cause, 1L, Long::sum);
+        firstLeftOut.computeIfAbsent(cause, unused -> new Finding(Finding.Kind.LEFT_OUT, ue, tti, text.get()));
+        detail.onLeftOut(ue, tti, cell, event, cause);
+        found(Finding.Kind.LEFT_OUT, ue, tti, null, text);
+    }
+
+    @Override
+    public void onRecorded(int ue, Decision recorded, long latencyNanos) {
+        if (ignores(ue) || latencyNanos < 0) {
+            return;
+        }
+        latencies.add(latencyNanos);
+        overview.at(recorded.tti()).addLatency(latencyNanos);
+        detail.onLatency(ue, recorded.tti(), latencyNanos);
+        if (latencyNanos > Latencies.BUDGET_NANOS) {
+            found(Finding.Kind.DEADLINE_MISS, ue, recorded.tti(), null, () -> "decided " + latencyNanos / 1000 + " us after the start of its budget");
+        }
+    }
+
+    @Override
+    public void onDifference(Difference difference) {
+        if (ignores(difference.ue())) {
+            return;
+        }
+        // A trace is compared within the engine's call, while the outcome is valid; a journal only afterwards.
+        boolean valid = !journal && latest != null && latestUe == difference.ue() && latest.tti() == difference.tti();
+        found(Finding.Kind.DIFFERENCE, difference.ue(), difference.tti(), valid ? latest : null,
+                () -> (journal ? "recorded " : "line " + difference.line() + " expects ") + difference.expected()
+                        + ", decided " + difference.actual());
+    }
+
+    private void found(Finding.Kind kind, int ue, long tti, @Nullable Outcome outcome, Supplier<String> text) {
+        overview.at(tti).add(kind);
+        tallyOf(ue).add(kind);
+        if (listedOfKind[kind.ordinal()] < MOST_LISTED) {
+            listedOfKind[kind.ordinal()]++;
+            listed.add(new Finding(kind, ue, tti, text.get()));
+        }
+        if (detail.wants(kind, ue, tti)) {
+            detail.add(new Finding(kind, ue, tti, text.get()), outcome);
+        }
+    }
+
+    @Override
+    public void onNote(String text) {
+        notes.add(text);
+        messages.onNote(text);
+    }
+
+    @Override
+    public void onDamage(String text) {
+        damage.add(text);
+        messages.onDamage(text);
+    }
+
+    /** Returns one line on what was found, and on which stretch is in detail. */
+    public String summary() {
+        Tally total = overview.total();
+        return total.subframes() + " uplink subframes, " + total.count(Finding.Kind.MISSED_ASSIGNMENT)
+                + " with a missed assignment, " + total.count(Finding.Kind.DIFFERENCE) + " differ; " + describeDetail();
+    }
+
+    private String describeDetail() {
+        return detail.describe(ues.size() + otherUes.size() > 1);
+    }
+
+    /** Returns how the detail falls short of the range that was asked for. */
+    public Optional<String> shortfall() {
+        return detail.shortfall();
+    }
+
+    /** Writes everything as one JSON object. {@code source} is the input as the user named it. */
+    public void writeJson(String source, OutputStream out) throws IOException {
+        Map<String, Object> data = Tree.of(
+                "source", source,
+                "journal", journal,
+                "onlyUe", onlyUe,
+                "last", last,
+                "cells", cells,
+                "kinds", List.of(Finding.Kind.values()),
+                "formats", Tally.FORMATS,
+                "total", overview.total().data("from", Math.min(first, last)),
+                "overview", overview.data(),
+                "ues", ues.entrySet().stream().map(ue -> ue.getValue().data("ue", ue.getKey())).toList(),
+                "findings", listed.stream().map(Finding::data).toList(),
+                "leftOut", firstLeftOut.entrySet().stream().map(this::causeData).toList(),
+                "latency", latencies.data(),
+                "notes", notes.data(),
+                "damage", damage.data(),
+                "stretch", describeDetail(),
+                "detail", detail.data());
+        try (JsonGenerator json = Json.generator(out)) {
+            Tree.write(json, data);
+        }
+    }
+
+    private Map<String, Object> causeData(Map.Entry<Cause, Finding> entry) {
+        Cause cause = entry.getKey();
+        return Tree.of("cause", cause.description(), "count", leftOut.getOrDefault(cause, 0L), "first", entry.getValue().data());
+    }
+}

@@ -1,0 +1,86 @@
+package io.harqline.replay.internal.report;
+
+import io.harqline.harq.internal.Plan;
+import io.harqline.harq.internal.Reception;
+import io.harqline.pucch.PucchFormat;
+import io.harqline.pucch.Uci;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+/** The counts for a stretch of time, or for one UE. */
+final class Tally {
+    private static final int PUSCH = PucchFormat.values().length;
+    private static final int NOTHING = PUSCH + 1;
+
+    /** The names that go with {@link #formats}. */
+    static final List<String> FORMATS = Stream.concat(
+                    Arrays.stream(PucchFormat.values()).map(format -> "PUCCH " + format.label()),
+                    Stream.of("PUSCH", "nothing"))
+            .toList();
+
+    private final long[] blocks = new long[Plan.MAX_CELLS];
+    private final long[] failed = new long[Plan.MAX_CELLS];
+    private final long[] formats = new long[FORMATS.size()];
+    private final long[] findings = new long[Finding.Kind.values().length];
+    private long subframes;
+    private long worstLatency = -1;
+
+    long subframes() {
+        return subframes;
+    }
+
+    long count(Finding.Kind kind) {
+        return findings[kind.ordinal()];
+    }
+
+    void add(Row row) {
+        subframes++;
+        for (Row.Slot slot : row.slots) {
+            int reception = slot.reception();
+            // A release has no transport block, and a CRC result that never came is no block error.
+            if (!Reception.isRelease(reception) && !Reception.lacksCrc(reception)) {
+                blocks[slot.cell()] += Reception.blocks(reception);
+                failed[slot.cell()] += Integer.bitCount(Reception.nacks(reception));
+            }
+        }
+        Uci pucch = row.decision.pucch();
+        if (pucch.isSent()) {
+            formats[pucch.format().ordinal()]++;
+        }
+        if (row.decision.pusch().isSent()) {
+            formats[PUSCH]++;
+        } else if (!pucch.isSent()) {
+            formats[NOTHING]++;
+        }
+    }
+
+    void add(Finding.Kind kind) {
+        findings[kind.ordinal()]++;
+    }
+
+    void addLatency(long nanos) {
+        worstLatency = Math.max(worstLatency, nanos);
+    }
+
+    Tally merge(Tally other) {
+        Arrays.setAll(blocks, i -> blocks[i] + other.blocks[i]);
+        Arrays.setAll(failed, i -> failed[i] + other.failed[i]);
+        Arrays.setAll(formats, i -> formats[i] + other.formats[i]);
+        Arrays.setAll(findings, i -> findings[i] + other.findings[i]);
+        subframes += other.subframes;
+        addLatency(other.worstLatency);
+        return this;
+    }
+
+    Map<String, Object> data(String keyName, long key) {
+        return Tree.of(
+                keyName, key,
+                "subframes", subframes,
+                "blocks", blocks,
+                "failed", failed,
+                "formats", formats,
+                "findings", findings,
+                "worstLatency", worstLatency);
+    }
+}
