@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(
         name = "report",
         description = "Write one web page with a timeline, explanations, error rates and latencies.",
@@ -24,7 +25,11 @@ final class ReportCommand extends Subcommand {
     @Parameters(paramLabel = "TRACE|DIR", description = TRACE_HELP + " Or a journal's folder.")
     String source = "";
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "FILE.html", description = "The page to write; - for standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE.html",
+            description = "The page to write; - for standard output.")
     String output = "";
 
     @Mixin

@@ -1,5 +1,7 @@
 package io.harqline.cli.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import io.harqline.replay.internal.io.Failures;
 import io.harqline.replay.internal.io.InputException;
 import io.harqline.replay.internal.io.JournalFolder;
@@ -11,9 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The place for a page. It is claimed before the work starts, and gets the whole page or stays as it was. */
 public final class PageFile implements AutoCloseable {
@@ -77,7 +78,8 @@ public final class PageFile implements AutoCloseable {
 
     public void write(Content content) {
         try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft == null ? target : draft, StandardOpenOption.WRITE))) {
+            try (OutputStream out = new BufferedOutputStream(
+                    Files.newOutputStream(draft == null ? target : draft, StandardOpenOption.WRITE))) {
                 content.writeTo(out);
             }
             if (draft != null) {

@@ -4,6 +4,7 @@ function drawCharts(onPickBucket) {
   const DASHES = [[], [6, 3], [2, 2], [9, 3, 2, 3], [12, 4]];
   const { width, buckets } = data.overview;
   const places = buckets.flatMap((bucket, i) => (i > 0 && bucket.from > buckets[i - 1].from + width ? [null, bucket] : [bucket]));
+  const partlyInDetail = detail.rows.length > 0 && (detail.rows[0].tti > data.total.from || detail.rows.at(-1).tti < data.last);
   const themed = name => () => getComputedStyle(document.body).getPropertyValue(name);
   const axis = options => ({
     stroke: themed('--quiet'), font: '11px system-ui, sans-serif', ticks: { show: false },
@@ -22,13 +23,17 @@ function drawCharts(onPickBucket) {
   }
 
   function shadeDetail(plot) {
-    if (!detail.rows.length) return;
+    if (!partlyInDetail) return;
     const place = tti => places.findIndex(bucket => bucket && tti < bucket.from + width);
     const left = plot.valToPos(place(detail.rows[0].tti) - 0.5, 'x', true);
     const right = plot.valToPos(place(detail.rows.at(-1).tti) + 0.5, 'x', true);
     plot.ctx.fillStyle = themed('--linked')();
     plot.ctx.fillRect(left, plot.bbox.top, Math.max(3, right - left), plot.bbox.height);
   }
+
+  // A value with no neighbour makes no line, so it gets a point.
+  const alone = (plot, series) => [...places.keys()]
+    .filter(place => [-1, 0, 1].every(offset => (plot.data[series][place + offset] == null) === (offset !== 0)));
 
   function overTime(id, height, yAxis, lines) {
     const stretch = place => (places[place] ? `${places[place].from} to ${places[place].from + width - 1}` : 'a jump');
@@ -39,7 +44,8 @@ function drawCharts(onPickBucket) {
         axis({ size: 24, space: 30 + 8 * String(data.last).length, incrs: WHOLE, values: (_, ticks) => ticks.map(tick => String(places[tick]?.from ?? '…')) }),
         yAxis,
       ],
-      series: [{ label: 'Subframes', value: shown(stretch) }, ...lines.map(({ of, ...line }, i) => ({ width: 1.3, dash: DASHES[i % DASHES.length], ...line }))],
+      series: [{ label: 'Subframes', value: shown(stretch) }, ...lines.map(({ of, ...line }, i) =>
+        ({ width: 1.3, dash: DASHES[i % DASHES.length], points: { filter: alone }, ...line }))],
       hooks: { drawClear: [shadeDetail] },
     }, [[...places.keys()], ...lines.map(line => places.map(bucket => bucket && line.of(bucket)))]);
     plot.over.addEventListener('click', event => {
@@ -48,7 +54,7 @@ function drawCharts(onPickBucket) {
     });
   }
 
-  byId('resolution').textContent = `${count(width)} subframes a point; the detail is shaded. Click to go there.`;
+  byId('resolution').textContent = `${count(width)} subframes a point${partlyInDetail ? '; the detail is shaded' : ''}. Click to go there.`;
   overTime('bler', 150, valueAxis(value => `${value}%`), CELL_COLOURS.slice(0, data.cells).map((stroke, cell) => ({
     label: `Cell ${cell}`, stroke, value: shown(value => `${value.toFixed(1)}%`),
     of: bucket => (bucket.blocks[cell] ? 100 * bucket.failed[cell] / bucket.blocks[cell] : null),

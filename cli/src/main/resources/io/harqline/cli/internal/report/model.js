@@ -26,7 +26,7 @@ const capitalized = text => text[0].toUpperCase() + text.slice(1);
 const KINDS = {
   DIFFERENCE: { one: 'difference', many: 'differences', sign: '≠', look: 'differ', colour: '#9254d8' },
   EVENTS_LOST: { one: 'events lost', many: 'subframes with lost events', sign: 'L', look: 'nack', colour: '#d23b3b' },
-  FORCED_CLOSE: { one: 'forced close', many: 'forced closes', sign: 'F', look: 'other', colour: '#3d74e8' },
+  FORCED_CLOSE: { one: 'forced close', many: 'decisions by forced close', sign: 'F', look: 'other', colour: '#3d74e8' },
   MISSED_ASSIGNMENT: { one: 'missed assignment', many: 'windows with a missed assignment', sign: '!', look: 'miss', colour: '#d99a00' },
   DEADLINE_MISS: { one: 'deadline miss', many: 'deadline misses', sign: 'T', look: 'other', colour: '#129a8f' },
   LEFT_OUT: { one: 'left-out event', many: 'left-out events', sign: '×', look: 'other', colour: '#7b8798' },

@@ -29,7 +29,9 @@ function drawTables(goTo) {
     figure(count(total.subframes), 'uplink subframes'),
     figure(percent(sum(total.failed), sum(total.blocks)), `of ${count(sum(total.blocks))} blocks failed`),
     ...Object.keys(KINDS).filter(kind => always.includes(kind) || kindsFound.includes(kind))
-      .map(kind => figure(count(tallied(total, kind)), KINDS[kind].many, kindsFound.includes(kind))));
+      .map(kind => (kind === 'MISSED_ASSIGNMENT' && total.subframes && !data.tdd
+        ? figure('–', 'FDD has no DAI to show missed assignments')
+        : figure(count(tallied(total, kind)), KINDS[kind].many, kindsFound.includes(kind)))));
 
   const alert = (title, text) => byId('alerts').append(element('p', 'alert', element('b', '', title), ' ', text));
   const more = remarks => (remarks.count > 1 ? ` (and ${count(remarks.count - 1)} more, listed below)` : '');

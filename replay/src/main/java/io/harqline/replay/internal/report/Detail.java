@@ -1,21 +1,24 @@
 package io.harqline.replay.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import io.harqline.harq.Cause;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.internal.Outcome;
 import io.harqline.harq.internal.Plan;
 import io.harqline.replay.internal.explain.Explainer;
 import io.harqline.replay.internal.playback.Range;
-import io.harqline.replay.internal.trace.TraceFeeder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The stretch of one UE that is shown subframe by subframe. Unless a range was asked for, it starts with the input and
  * moves to the first of the weightiest findings.
@@ -24,12 +27,9 @@ final class Detail {
     static final int MOST_ROWS = 2000;
 
     private static final int MOST_CHARACTERS = 6_000_000;
-    private static final int MOST_FINDINGS = 4 * MOST_ROWS;
     private static final int LEAD_IN_ROWS = 16;
-    /** These two are shared by all UEs, so with many the lead-in is shorter. */
-    private static final int RECENT_ROWS = 2 * TraceFeeder.MOST_UES;
-
-    private static final int RECENT_LEFT_OUT = 1024;
+    /** The rows and left-out events kept for a lead-in. All UEs share them, so with many it is shorter. */
+    private static final int RECENT = 1024;
 
     private record LeftOut(int ue, long tti, int cell, EventKind event, Cause cause) {}
 
@@ -37,7 +37,7 @@ final class Detail {
     private final Deque<Row> recent = new ArrayDeque<>();
     private final Deque<LeftOut> leftOut = new ArrayDeque<>();
     private final Deque<Row> rows = new ArrayDeque<>();
-    private final List<Finding> findings = new ArrayList<>();
+    private final Map<Finding.Kind, List<Finding>> findings = new EnumMap<>(Finding.Kind.class);
     private @Nullable Explainer explainer;
     private @Nullable Finding focus;
     private int ue;
@@ -54,7 +54,7 @@ final class Detail {
 
     void add(Row row, Outcome outcome) {
         if (!wasAskedFor()) {
-            keep(recent, row, RECENT_ROWS);
+            keep(recent, row, RECENT);
         }
         if (!range.contains(row.tti())) {
             return;
@@ -72,7 +72,7 @@ final class Detail {
     }
 
     void onLeftOut(int id, long tti, int cell, EventKind event, Cause cause) {
-        keep(leftOut, new LeftOut(id, tti, cell, event, cause), RECENT_LEFT_OUT);
+        keep(leftOut, new LeftOut(id, tti, cell, event, cause), RECENT);
         if (explainer != null && id == ue) {
             explainer.onLeftOut(tti, cell, event, cause);
         }
@@ -93,7 +93,7 @@ final class Detail {
 
     /** Returns whether {@link #add(Finding, Outcome)} would use a finding; most are only counted. */
     boolean wants(Finding.Kind kind, int id, long tti) {
-        return outweighs(kind) || (findings.size() < MOST_FINDINGS && covers(tti) && (id == ue || explainer == null));
+        return outweighs(kind) || (listOf(kind).size() < MOST_ROWS && covers(tti) && (id == ue || explainer == null));
     }
 
     /** {@code outcome} is that of the finding's subframe, if it is still valid. */
@@ -104,7 +104,16 @@ final class Detail {
                 moveTo(finding, outcome);
             }
         }
-        findings.add(finding);
+        listOf(finding.kind()).add(finding);
+    }
+
+    /** Each kind has its own limit, so that a flood of one hides no other. */
+    private List<Finding> listOf(Finding.Kind kind) {
+        return findings.computeIfAbsent(kind, unused -> new ArrayList<>());
+    }
+
+    private void forget(Predicate<Finding> unwanted) {
+        findings.values().forEach(list -> list.removeIf(unwanted));
     }
 
     private boolean outweighs(Finding.Kind kind) {
@@ -125,7 +134,7 @@ final class Detail {
         }
         follow(finding.ue());
         long start = rows.isEmpty() ? finding.tti() : rows.getFirst().tti();
-        findings.removeIf(earlier -> earlier.tti() + Plan.LONGEST_DELAY < start);
+        forget(earlier -> earlier.tti() + Plan.LONGEST_DELAY < start);
         characters = 0;
         cut = false;
         if (outcome != null && !rows.isEmpty()) {
@@ -135,7 +144,7 @@ final class Detail {
 
     private void follow(int id) {
         ue = id;
-        findings.removeIf(finding -> finding.ue() != id);
+        forget(finding -> finding.ue() != id);
         explainer = new Explainer(id);
         for (LeftOut event : leftOut) {
             if (event.ue == id) {
@@ -161,9 +170,11 @@ final class Detail {
         if (rows.isEmpty()) {
             return "no detail";
         }
-        String stretch = "detail for subframes " + rows.getFirst().tti() + " to " + rows.getLast().tti()
-                + (severalUes ? " of UE " + ue : "");
-        return focus == null ? stretch : stretch + ", with the first " + focus.kind().words() + " at " + focus.tti();
+        String stretch = "detail for subframes " + rows.getFirst().tti() + " to "
+                + rows.getLast().tti() + (severalUes ? " of UE " + ue : "");
+        return focus == null
+                ? stretch
+                : stretch + ", with the first " + focus.kind().words() + " at " + focus.tti();
     }
 
     /** Returns how the detail falls short of the range that was asked for. */
@@ -186,6 +197,10 @@ final class Detail {
                 "focus", focus == null ? -1 : focus.tti(),
                 "shortfall", shortfall().orElse(""),
                 "rows", rows.stream().map(Row::data).toList(),
-                "findings", findings.stream().map(Finding::data).toList());
+                "findings",
+                        findings.values().stream()
+                                .flatMap(List::stream)
+                                .map(Finding::data)
+                                .toList());
     }
 }

@@ -2,6 +2,7 @@ package io.harqline.replay.internal.report;
 
 import java.util.Locale;
 import java.util.Map;
+
 /** Something in one subframe that an engineer would want to look at. */
 record Finding(Kind kind, int ue, long tti, String text) {
     /** The page knows these by name. */

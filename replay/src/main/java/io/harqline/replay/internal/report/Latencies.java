@@ -3,6 +3,7 @@ package io.harqline.replay.internal.report;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
+
 /** The times from the start of a budget to its decision, as a live journal recorded them. */
 final class Latencies {
     /** A journal does not say which budget its host set, so misses are counted against the default. */

@@ -3,6 +3,7 @@ package io.harqline.replay.internal.report;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+
 /**
  * Counts over time, in buckets that widen as the input grows. Only buckets that hold something exist, so a jump in time
  * costs neither memory nor resolution.
@@ -39,7 +40,11 @@ final class Overview {
 
     Map<String, Object> data() {
         return Tree.of(
-                "width", width,
-                "buckets", buckets.entrySet().stream().map(bucket -> bucket.getValue().data("from", bucket.getKey())).toList());
+                "width",
+                width,
+                "buckets",
+                buckets.entrySet().stream()
+                        .map(bucket -> bucket.getValue().data("from", bucket.getKey()))
+                        .toList());
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** One uplink subframe and the window that it answers, copied out of the engine. */
 final class Row {
     /** A subframe of the window. {@code reception} is a {@link Reception}, or 0. */
@@ -87,12 +88,16 @@ final class Row {
                 "tti", tti(),
                 "cells", cells,
                 "format", format(),
-                "sent", decision.pucch().isSent() && decision.pusch().isSent()
-                        ? decision.pucch() + " and " + decision.pusch()
-                        : decision.pusch().isSent() ? decision.pusch() : decision.pucch(),
+                "sent",
+                        decision.pucch().isSent() && decision.pusch().isSent()
+                                ? decision.pucch() + " and " + decision.pusch()
+                                : decision.pusch().isSent() ? decision.pusch() : decision.pucch(),
                 "rule", decision.rule().description(),
                 "clause", decision.rule().clause(),
-                "window", slots.stream().map(slot -> List.of(slot.cell, tti() - slot.tti, mark(slot))).toList(),
+                "window",
+                        slots.stream()
+                                .map(slot -> List.of(slot.cell, tti() - slot.tti, mark(slot)))
+                                .toList(),
                 "latency", latencyNanos,
                 "explanation", explanation);
     }

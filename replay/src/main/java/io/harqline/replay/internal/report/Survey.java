@@ -28,6 +28,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** Watches a whole recording, and keeps the counts, the findings and the detail that its report shows. */
 public final class Survey implements Observer {
     /** Stands for every UE. */
@@ -52,6 +53,7 @@ public final class Survey implements Observer {
     private long first = Long.MAX_VALUE;
     private long last = -1;
     private int cells;
+    private boolean tdd;
     private @Nullable Outcome latest;
     private int latestUe;
 
@@ -114,6 +116,7 @@ public final class Survey implements Observer {
         first = Math.min(first, tti);
         last = Math.max(last, tti);
         cells = Math.max(cells, row.cells);
+        tdd |= outcome.plan().isTdd();
         overview.at(tti).add(row);
         tallyOf(ue).add(row);
         detail.add(row, outcome);
@@ -121,7 +124,12 @@ public final class Survey implements Observer {
             found(Finding.Kind.EVENTS_LOST, ue, tti, outcome, () -> "an event may be lost, so nothing is acknowledged");
         }
         if (outcome.has(Flag.FORCED_CLOSE)) {
-            found(Finding.Kind.FORCED_CLOSE, ue, tti, outcome, () -> "the budget ran out before subframe " + (tti - Engine.LEAD) + " was complete");
+            found(
+                    Finding.Kind.FORCED_CLOSE,
+                    ue,
+                    tti,
+                    outcome,
+                    () -> "the budget ran out before subframe " + (tti - Engine.LEAD) + " was complete");
         }
         if (outcome.has(Flag.ASSIGNMENT_MISSED)) {
             found(Finding.Kind.MISSED_ASSIGNMENT, ue, tti, outcome, row::describeMiss);
@@ -156,7 +164,12 @@ public final class Survey implements Observer {
         overview.at(recorded.tti()).addLatency(latencyNanos);
         detail.onLatency(ue, recorded.tti(), latencyNanos);
         if (latencyNanos > Latencies.BUDGET_NANOS) {
-            found(Finding.Kind.DEADLINE_MISS, ue, recorded.tti(), null, () -> "decided " + latencyNanos / 1000 + " us after the start of its budget");
+            found(
+                    Finding.Kind.DEADLINE_MISS,
+                    ue,
+                    recorded.tti(),
+                    null,
+                    () -> "decided " + latencyNanos / 1000 + " us after the start of its budget");
         }
     }
 
@@ -167,7 +180,11 @@ public final class Survey implements Observer {
         }
         // A trace is compared within the engine's call, while the outcome is valid; a journal only afterwards.
         boolean valid = !journal && latest != null && latestUe == difference.ue() && latest.tti() == difference.tti();
-        found(Finding.Kind.DIFFERENCE, difference.ue(), difference.tti(), valid ? latest : null,
+        found(
+                Finding.Kind.DIFFERENCE,
+                difference.ue(),
+                difference.tti(),
+                valid ? latest : null,
                 () -> (journal ? "recorded " : "line " + difference.line() + " expects ") + difference.expected()
                         + ", decided " + difference.actual());
     }
@@ -215,23 +232,44 @@ public final class Survey implements Observer {
     /** Writes everything as one JSON object. {@code source} is the input as the user named it. */
     public void writeJson(String source, OutputStream out) throws IOException {
         Map<String, Object> data = Tree.of(
-                "source", source,
-                "journal", journal,
-                "onlyUe", onlyUe,
-                "last", last,
-                "cells", cells,
-                "kinds", List.of(Finding.Kind.values()),
-                "formats", Tally.FORMATS,
-                "total", overview.total().data("from", Math.min(first, last)),
-                "overview", overview.data(),
-                "ues", ues.entrySet().stream().map(ue -> ue.getValue().data("ue", ue.getKey())).toList(),
-                "findings", listed.stream().map(Finding::data).toList(),
-                "leftOut", firstLeftOut.entrySet().stream().map(this::causeData).toList(),
-                "latency", latencies.data(),
-                "notes", notes.data(),
-                "damage", damage.data(),
-                "stretch", describeDetail(),
-                "detail", detail.data());
+                "source",
+                source,
+                "journal",
+                journal,
+                "onlyUe",
+                onlyUe,
+                "last",
+                last,
+                "cells",
+                cells,
+                "tdd",
+                tdd,
+                "kinds",
+                List.of(Finding.Kind.values()),
+                "formats",
+                Tally.FORMATS,
+                "total",
+                overview.total().data("from", Math.min(first, last)),
+                "overview",
+                overview.data(),
+                "ues",
+                ues.entrySet().stream()
+                        .map(ue -> ue.getValue().data("ue", ue.getKey()))
+                        .toList(),
+                "findings",
+                listed.stream().map(Finding::data).toList(),
+                "leftOut",
+                firstLeftOut.entrySet().stream().map(this::causeData).toList(),
+                "latency",
+                latencies.data(),
+                "notes",
+                notes.data(),
+                "damage",
+                damage.data(),
+                "stretch",
+                describeDetail(),
+                "detail",
+                detail.data());
         try (JsonGenerator json = Json.generator(out)) {
             Tree.write(json, data);
         }
@@ -239,6 +277,12 @@ public final class Survey implements Observer {
 
     private Map<String, Object> causeData(Map.Entry<Cause, Finding> entry) {
         Cause cause = entry.getKey();
-        return Tree.of("cause", cause.description(), "count", leftOut.getOrDefault(cause, 0L), "first", entry.getValue().data());
+        return Tree.of(
+                "cause",
+                cause.description(),
+                "count",
+                leftOut.getOrDefault(cause, 0L),
+                "first",
+                entry.getValue().data());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /** The counts for a stretch of time, or for one UE. */
 final class Tally {
     private static final int PUSCH = PucchFormat.values().length;
@@ -75,12 +76,19 @@ final class Tally {
 
     Map<String, Object> data(String keyName, long key) {
         return Tree.of(
-                keyName, key,
-                "subframes", subframes,
-                "blocks", blocks,
-                "failed", failed,
-                "formats", formats,
-                "findings", findings,
-                "worstLatency", worstLatency);
+                keyName,
+                key,
+                "subframes",
+                subframes,
+                "blocks",
+                blocks,
+                "failed",
+                failed,
+                "formats",
+                formats,
+                "findings",
+                findings,
+                "worstLatency",
+                worstLatency);
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /** Builds and writes the page's data: maps, collections, numbers and text. */
 final class Tree {
     private Tree() {}

@@ -1,0 +1,194 @@
+package io.harqline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.security.auth.module.UnixSystem;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+
+/** Uses the page in Chromium. In the example trace, subframe 117 answers 109 to 113 and the PDCCH of 110 is lost. */
+class ReportBrowserTest {
+    private static ChromeDriver browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync");
+        if (new UnixSystem().getUid() == 0) {
+            options.addArguments("--no-sandbox");
+        }
+        LoggingPreferences logs = new LoggingPreferences();
+        logs.enable(LogType.BROWSER, Level.WARNING);
+        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+        // With both programs named, Selenium looks for none and downloads none.
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
+        browser.manage().window().setSize(new Dimension(1400, 1200));
+    }
+
+    private static File onPath(String program) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(entry -> new File(entry, program))
+                .filter(File::canExecute)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH"));
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    /** A script error and anything that the page's policy blocks both show here. */
+    @AfterEach
+    void theConsoleIsEmpty() {
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    }
+
+    private static String harqline(String input, Object... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Console console = new Console(
+                new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8), false);
+        int status = Main.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        assertThat(status).as(err.toString(UTF_8)).isZero();
+        return out.toString(UTF_8);
+    }
+
+    private void open(Object source, Object... options) {
+        Path page = folder.resolve("page.html");
+        harqline(
+                "",
+                Stream.concat(Stream.of("report", source, "-o", page), Stream.of(options))
+                        .toArray());
+        browser.get(page.toUri().toString());
+    }
+
+    private static WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private static String text(String selector) {
+        return find(selector).getText();
+    }
+
+    private static Object linked() {
+        return browser.executeScript(
+                "return [...document.querySelectorAll('.mark.linked')].map(m => m.dataset.tti + m.textContent).join(' ')");
+    }
+
+    @Test
+    void opensAtTheMissedAssignmentAndLinksBothWays() {
+        open("example");
+        assertThat(text("#answer")).contains("Uplink subframe 117", "PDCCH lost in subframe 110", "TS 36.213 7.3.2");
+        assertThat(linked()).isEqualTo("109A 110! 111A 113· 117–");
+
+        find(".mark[data-lane='0'][data-tti='108']").click();
+        assertThat(text("#subject")).contains("Uplink subframe 112", "which answers 108");
+        assertThat(linked()).isEqualTo("104A 105· 106· 108A 1121a");
+
+        find("#scroller").sendKeys(Keys.ARROW_RIGHT);
+        assertThat(text("#subject")).contains("Uplink subframe 117", "which answers 109");
+        find("#scroller").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ARROW_LEFT);
+        assertThat(text("#subject")).isEqualTo("Uplink subframe 112 (SFN 11, subframe 2)");
+        assertThat(text("#mix")).contains("PUCCH 1a", "PUCCH 3", "PUSCH");
+    }
+
+    @Test
+    void leadsFromTheOverviewToACommandThatShowsTheSubframe() throws IOException {
+        Path trace = Files.writeString(
+                folder.resolve("trace"), harqline("", "simulate", "tdd-f3", "--subframes", 1000, "--pdcch-miss", 0.05));
+        open(trace, "--to", 20);
+        find("#bler .u-over").click();
+        assertThat(text("#subject")).contains("are outside the detail");
+
+        find("#next-MISSED_ASSIGNMENT").click();
+        String subframe = text("#subject").replaceAll("\\D", "");
+        List<String> command = List.of(text(".command").split(" ", -1));
+        assertThat(command).startsWith("harqline", "report", trace.toString(), "-o", "detail.html", "--from");
+
+        open(trace, command.subList(5, command.size()).toArray());
+        find("#search").sendKeys(subframe, Keys.ENTER);
+        assertThat(text("#answer")).contains("Uplink subframe " + subframe, "an assignment was missed");
+    }
+
+    @Test
+    void stepsThroughDifferencesAcrossAJumpAndKeepsMarkupAsText() throws IOException {
+        Path trace = Files.createDirectory(folder.resolve("<!--<")).resolve("script><img src=x onerror=alert(1)>");
+        Files.writeString(trace, """
+                {"type":"config","tti":0,"duplex":"fdd","cells":[{"tm":2,"prb":50}],"n1PucchAn":30}
+                {"type":"expect","tti":8,"channel":"pusch"}
+                {"type":"pdcch","tti":1000000000,"cell":2,"nCce":0}
+                {"type":"expect","tti":1000000004,"channel":"pusch"}
+                """);
+        open(trace);
+        assertThat(text("#source")).isEqualTo(trace.toString());
+        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+        assertThat(text(".command")).isEqualTo("harqline explain '" + trace + "' --tti 8");
+        assertThat(text("#causes")).contains("its cell is not configured", "1000000000");
+
+        find("#next-DIFFERENCE").click();
+        assertThat(text("#answer")).contains("Difference at 1000000004", "line 4 expects");
+        assertThat(find("#next-DIFFERENCE").isEnabled()).isFalse();
+        find("#previous-DIFFERENCE").click();
+        assertThat(text("#subject")).startsWith("Uplink subframe 8 ");
+    }
+
+    @Test
+    void showsTheLatencyOfALiveJournal() {
+        Path journal = folder.resolve("journal");
+        harqline("", "run", "example", "--realtime", "--journal", journal);
+        open(journal);
+
+        assertThat(text("#percentiles")).containsPattern("p50 [\\d.]+ [µm]s");
+        assertThat(find("#curve canvas").isDisplayed()).isTrue();
+        assertThat(text("#figures")).contains("forced close", "deadline misses");
+    }
+
+    @Test
+    void saysThatAnEmptyInputIsEmpty() {
+        open("-");
+        assertThat(text("header")).contains("standard input", "No uplink subframe was decided.");
+    }
+}
