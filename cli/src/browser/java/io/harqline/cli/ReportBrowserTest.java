@@ -1,5 +1,12 @@
 package io.harqline.cli;
 
+import io.harqline.cli.internal.report.ReportPage;
+import io.harqline.harq.internal.DecisionValue;
+import io.harqline.replay.internal.playback.Observer;
+import io.harqline.replay.internal.playback.Range;
+import io.harqline.replay.internal.playback.Recording;
+import io.harqline.replay.internal.report.Survey;
+import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -121,7 +128,7 @@ class ReportBrowserTest {
     @Test
     void opensAtTheMissedAssignmentAndLinksBothWays() {
         open("example");
-        assertThat(text("#answer")).contains("Uplink subframe 117", "PDCCH lost in subframe 110", "TS 36.213 7.3.2");
+        assertThat(text("#answer")).contains("Uplink subframe 117", "PDCCH lost in subframe 110", "DAI check (7.3.2)", "TS 36.213 10.2");
         assertThat(linked()).isEqualTo("109A 110! 111A 113· 117–");
 
         find(".mark[data-lane='0'][data-tti='108']").click();
@@ -176,14 +183,23 @@ class ReportBrowserTest {
     }
 
     @Test
-    void showsTheLatencyOfALiveJournal() {
-        Path journal = folder.resolve("journal");
-        harqline("", "run", "example", "--realtime", "--journal", journal);
-        open(journal);
+    void showsLatenciesAndMisses() throws IOException {
+        Survey survey = new Survey(Range.ALL, Survey.ALL_UES, new Observer() {});
+        try (Recording example = Console.system().openRecording("example")) {
+            survey.read(example);
+        }
+        for (long nanos : List.of(20_000L, 30_000L, 2_500_000L)) {
+            survey.onRecorded(0, new DecisionValue(), nanos);
+        }
+        Path page = folder.resolve("page.html");
+        try (OutputStream out = Files.newOutputStream(page)) {
+            ReportPage.write(survey, "journal", out);
+        }
+        browser.get(page.toUri().toString());
 
-        assertThat(text("#percentiles")).containsPattern("p50 [\\d.]+ [µm]s");
+        assertThat(text("#percentiles")).contains("p50 30 µs", "max 2.5 ms");
         assertThat(find("#curve canvas").isDisplayed()).isTrue();
-        assertThat(text("#figures")).contains("forced close", "deadline misses");
+        assertThat(text("#figures")).contains("forced close", "1\ndeadline misses");
     }
 
     @Test

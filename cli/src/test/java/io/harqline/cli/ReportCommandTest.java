@@ -120,6 +120,15 @@ class ReportCommandTest {
     }
 
     @Test
+    void aLiveJournalHasLatencies() {
+        Path journal = folder.resolve("journal");
+        assertThat(run("", "run", "example", "--realtime", "--journal", journal)).isZero();
+
+        assertThat(run("", "report", journal, "-o", "-")).isZero();
+        assertThat(out.toString(UTF_8)).containsPattern("\"latency\":\\{\"count\":[1-9]");
+    }
+
+    @Test
     void damageGivesThePageAndStatus3() throws IOException {
         Path journal = folder.resolve("journal");
         assertThat(run(simulated("fdd-f3", 3000), "run", "-", "--journal", journal))

@@ -18,7 +18,6 @@ import io.harqline.replay.internal.trace.TraceFeeder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,8 +44,7 @@ public final class Survey implements Observer {
     private final Set<Integer> otherUes = new TreeSet<>();
     private final List<Finding> listed = new ArrayList<>();
     private final int[] listedOfKind = new int[Finding.Kind.values().length];
-    private final Map<Cause, Long> leftOut = new EnumMap<>(Cause.class);
-    private final Map<Cause, Finding> firstLeftOut = new EnumMap<>(Cause.class);
+    private final Causes causes = new Causes();
     private final Remarks notes = new Remarks();
     private final Remarks damage = new Remarks();
     private boolean journal;
@@ -56,21 +54,6 @@ public final class Survey implements Observer {
     private boolean tdd;
     private @Nullable Outcome latest;
     private int latestUe;
-
-    private static final class Remarks {
-        private final List<String> listed = new ArrayList<>();
-        private long count;
-
-        void add(String text) {
-            if (count++ < MOST_LISTED) {
-                listed.add(text);
-            }
-        }
-
-        Map<String, Object> data() {
-            return Tree.of("count", count, "listed", listed);
-        }
-    }
 
     /** {@code detailRange} is {@link Range#ALL} to leave the choice; {@code messages} gets notes and damage. */
     public Survey(Range detailRange, int onlyUe, Observer messages) {
@@ -85,12 +68,12 @@ public final class Survey implements Observer {
         try {
             recording.play(Range.ALL, this);
         } catch (InputException e) {
-            if (damage.count == 0) {
+            if (damage.isEmpty()) {
                 throw e;
             }
             onDamage("the rest cannot be read: " + e.getMessage());
         }
-        if (ues.isEmpty() && !otherUes.isEmpty() && damage.count == 0) {
+        if (ues.isEmpty() && !otherUes.isEmpty() && damage.isEmpty()) {
             throw new InputException("there is no UE " + onlyUe + "; --ue can be "
                     + otherUes.stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
@@ -149,8 +132,7 @@ public final class Survey implements Observer {
             return;
         }
         Supplier<String> text = () -> LineType.of(event).word() + " on cell " + cell + ": " + cause.description();
-        leftOut.merge(cause, 1L, Long::sum);
-        firstLeftOut.computeIfAbsent(cause, unused -> new Finding(Finding.Kind.LEFT_OUT, ue, tti, text.get()));
+        causes.add(cause, () -> new Finding(Finding.Kind.LEFT_OUT, ue, tti, text.get()));
         detail.onLeftOut(ue, tti, cell, event, cause);
         found(Finding.Kind.LEFT_OUT, ue, tti, null, text);
     }
@@ -231,58 +213,23 @@ public final class Survey implements Observer {
 
     /** Writes everything as one JSON object. {@code source} is the input as the user named it. */
     public void writeJson(String source, OutputStream out) throws IOException {
-        Map<String, Object> data = Tree.of(
-                "source",
-                source,
-                "journal",
-                journal,
-                "onlyUe",
-                onlyUe,
-                "last",
-                last,
-                "cells",
-                cells,
-                "tdd",
-                tdd,
-                "kinds",
-                List.of(Finding.Kind.values()),
-                "formats",
-                Tally.FORMATS,
-                "total",
-                overview.total().data("from", Math.min(first, last)),
-                "overview",
-                overview.data(),
-                "ues",
-                ues.entrySet().stream()
-                        .map(ue -> ue.getValue().data("ue", ue.getKey()))
-                        .toList(),
-                "findings",
-                listed.stream().map(Finding::data).toList(),
-                "leftOut",
-                firstLeftOut.entrySet().stream().map(this::causeData).toList(),
-                "latency",
-                latencies.data(),
-                "notes",
-                notes.data(),
-                "damage",
-                damage.data(),
-                "stretch",
-                describeDetail(),
-                "detail",
-                detail.data());
+        Map<String, Object> data = Tree.of("source", source, "journal", journal, "onlyUe", onlyUe, "tdd", tdd);
+        data.put("last", last);
+        data.put("cells", cells);
+        data.put("kinds", List.of(Finding.Kind.values()));
+        data.put("formats", Tally.FORMATS);
+        data.put("total", overview.total().data("from", Math.min(first, last)));
+        data.put("overview", overview.data());
+        data.put("ues", ues.entrySet().stream().map(ue -> ue.getValue().data("ue", ue.getKey())).toList());
+        data.put("findings", listed.stream().map(Finding::data).toList());
+        data.put("leftOut", causes.data());
+        data.put("latency", latencies.data());
+        data.put("notes", notes.data());
+        data.put("damage", damage.data());
+        data.put("stretch", describeDetail());
+        data.put("detail", detail.data());
         try (JsonGenerator json = Json.generator(out)) {
             Tree.write(json, data);
         }
-    }
-
-    private Map<String, Object> causeData(Map.Entry<Cause, Finding> entry) {
-        Cause cause = entry.getKey();
-        return Tree.of(
-                "cause",
-                cause.description(),
-                "count",
-                leftOut.getOrDefault(cause, 0L),
-                "first",
-                entry.getValue().data());
     }
 }
