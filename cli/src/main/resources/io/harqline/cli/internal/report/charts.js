@@ -31,6 +31,16 @@ function drawCharts(onPickBucket) {
     plot.ctx.fillRect(left, plot.bbox.top, Math.max(3, right - left), plot.bbox.height);
   }
 
+  function markJumps(plot) {
+    plot.ctx.fillStyle = themed('--quiet')();
+    const dash = 4 * devicePixelRatio;
+    for (const place of [...places.keys()].filter(i => !places[i])) {
+      for (let y = 0; y < plot.bbox.height - dash; y += 2 * dash) {
+        plot.ctx.fillRect(plot.valToPos(place, 'x', true), plot.bbox.top + y, devicePixelRatio, dash);
+      }
+    }
+  }
+
   // A value with no neighbour makes no line, so it gets a point.
   const alone = (plot, series) => [...places.keys()]
     .filter(place => [-1, 0, 1].every(offset => (plot.data[series][place + offset] == null) === (offset !== 0)));
@@ -46,7 +56,7 @@ function drawCharts(onPickBucket) {
       ],
       series: [{ label: 'Subframes', value: shown(stretch) }, ...lines.map(({ of, ...line }, i) =>
         ({ width: 1.3, dash: DASHES[i % DASHES.length], points: { filter: alone }, ...line }))],
-      hooks: { drawClear: [shadeDetail] },
+      hooks: { drawClear: [shadeDetail], draw: [markJumps] },
     }, [[...places.keys()], ...lines.map(line => places.map(bucket => bucket && line.of(bucket)))]);
     plot.over.addEventListener('click', event => {
       const bucket = places[plot.posToIdx(event.clientX - plot.over.getBoundingClientRect().left)];

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Detail {
     static final int MOST_ROWS = 2000;
 
-    private static final int MOST_CHARACTERS = 6_000_000;
+    private static final int MOST_CHARACTERS = 2_000_000;
     private static final int LEAD_IN_ROWS = 16;
     /** The rows and left-out events kept for a lead-in. All UEs share them, so with many it is shorter. */
     private static final int RECENT = 1024;
@@ -100,7 +100,8 @@ final class Detail {
     void add(Finding finding, @Nullable Outcome outcome) {
         if (outweighs(finding.kind())) {
             focus = finding;
-            if (explainer == null || finding.ue() != ue || cut || rows.size() > MOST_ROWS / 2) {
+            boolean halfFull = rows.size() > MOST_ROWS / 2 || characters > MOST_CHARACTERS / 2;
+ if (explainer == null || finding.ue() != ue || halfFull) {
                 moveTo(finding, outcome);
             }
         }

@@ -1,5 +1,7 @@
 package io.harqline.replay.internal.report;
 
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import io.harqline.harq.Flag;
 import io.harqline.harq.internal.DecisionValue;
 import io.harqline.harq.internal.Frames;
@@ -78,9 +80,13 @@ final class Row {
         if (suspects.isEmpty()) {
             return "the DAI does not agree with the assignments received";
         }
-        return suspects.stream()
-                .map(suspect -> (suspect.certain ? "" : "perhaps ") + suspect.tti + " on cell " + suspect.cell)
-                .collect(Collectors.joining(", ", "PDCCH lost in subframe ", ""));
+        Map<Integer, List<Suspect>> byCell = suspects.stream().collect(Collectors.groupingBy(Suspect::cell, TreeMap::new, Collectors.toList()));
+        StringJoiner text = new StringJoiner("; ", "PDCCH lost in subframe ", "");
+        byCell.forEach((cell, places) -> {
+            String joint = places.stream().allMatch(Suspect::certain) ? " and " : " or ";
+            text.add(places.stream().map(place -> String.valueOf(place.tti)).collect(Collectors.joining(joint)) + " on cell " + cell);
+        });
+        return text.toString();
     }
 
     Map<String, Object> data() {

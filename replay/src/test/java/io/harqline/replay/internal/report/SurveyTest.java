@@ -120,6 +120,7 @@ class SurveyTest {
         assertThat(at(row(report, 22), "window")).hasToString("[[0, 8, A], [0, 7, ?], [0, 6, ?], [0, 4, A]]");
         assertThat(at(row(report, 32), "window")).hasToString("[[0, 8, A], [0, 7, ], [0, 6, A], [0, 4, ?]]");
         assertThat(at(report, "findings/0/text")).isEqualTo("PDCCH lost in subframe 5 on cell 0");
+        assertThat(at(report, "findings/1/text")).isEqualTo("PDCCH lost in subframe 15 or 16 on cell 0");
         assertThat(number(report, "detail/focus")).isEqualTo(12);
     }
 
