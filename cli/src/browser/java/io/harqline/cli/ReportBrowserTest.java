@@ -1,20 +1,20 @@
 package io.harqline.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.security.auth.module.UnixSystem;
 import io.harqline.cli.internal.report.ReportPage;
 import io.harqline.harq.internal.DecisionValue;
 import io.harqline.replay.internal.playback.Observer;
 import io.harqline.replay.internal.playback.Range;
 import io.harqline.replay.internal.playback.Recording;
 import io.harqline.replay.internal.report.Survey;
-import java.io.OutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.sun.security.auth.module.UnixSystem;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,7 +128,8 @@ class ReportBrowserTest {
     @Test
     void opensAtTheMissedAssignmentAndLinksBothWays() {
         open("example");
-        assertThat(text("#answer")).contains("Uplink subframe 117", "PDCCH lost in subframe 110", "DAI check (7.3.2)", "TS 36.213 10.2");
+        assertThat(text("#answer"))
+                .contains("Uplink subframe 117", "PDCCH lost in subframe 110", "DAI check (7.3.2)", "TS 36.213 10.2");
         assertThat(linked()).isEqualTo("109A 110! 111A 113· 117–");
 
         find(".mark[data-lane='0'][data-tti='108']").click();
@@ -137,7 +138,7 @@ class ReportBrowserTest {
 
         find("#scroller").sendKeys(Keys.ARROW_RIGHT);
         assertThat(text("#subject")).contains("Uplink subframe 117", "which answers 109");
-        find("#scroller").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ARROW_LEFT);
+        find("#scroller").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_LEFT);
         assertThat(text("#subject")).isEqualTo("Uplink subframe 112 (SFN 11, subframe 2)");
         assertThat(text("#mix")).contains("PUCCH 1a", "PUCCH 3", "PUSCH");
     }

@@ -122,7 +122,8 @@ class ReportCommandTest {
     @Test
     void aLiveJournalHasLatencies() {
         Path journal = folder.resolve("journal");
-        assertThat(run("", "run", "example", "--realtime", "--journal", journal)).isZero();
+        assertThat(run("", "run", "example", "--realtime", "--journal", journal))
+                .isZero();
 
         assertThat(run("", "report", journal, "-o", "-")).isZero();
         assertThat(out.toString(UTF_8)).containsPattern("\"latency\":\\{\"count\":[1-9]");

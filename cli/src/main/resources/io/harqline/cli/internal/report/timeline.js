@@ -102,7 +102,9 @@ function createTimeline(onPick) {
   // Down from the last cell follows the link to the answer, and up from there follows it back.
   function climb(direction) {
     if (!cursor) return step(1);
-    const lane = Math.min(FOUND, Math.max(0, cursor.lane + direction));
+    let lane = cursor.lane + direction;
+    while (cursor.lane < UPLINK && lane >= 0 && lane < UPLINK && !slotAt(lane, cursor.tti)) lane += direction;
+    if (lane < 0 || lane > FOUND) return undefined;
     const answered = cursor.row?.window.at(-1);
     if (cursor.lane === UPLINK && lane < UPLINK && answered) return moveTo(cursor.tti - answered[1], answered[0]);
     return moveTo(lane === UPLINK && cursor.row ? cursor.row.tti : cursor.tti, lane);

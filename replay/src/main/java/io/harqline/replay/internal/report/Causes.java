@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+
 /** The left-out events by cause: how many, and the first. */
 final class Causes {
     private final long[] counts = new long[Cause.values().length];
@@ -19,7 +20,8 @@ final class Causes {
 
     List<Map<String, Object>> data() {
         List<Map<String, Object>> causes = new ArrayList<>();
-        first.forEach((cause, event) -> causes.add(Tree.of("cause", cause.description(), "count", counts[cause.ordinal()], "first", event.data())));
+        first.forEach((cause, event) -> causes.add(
+                Tree.of("cause", cause.description(), "count", counts[cause.ordinal()], "first", event.data())));
         return causes;
     }
 }

@@ -101,7 +101,7 @@ final class Detail {
         if (outweighs(finding.kind())) {
             focus = finding;
             boolean halfFull = rows.size() > MOST_ROWS / 2 || characters > MOST_CHARACTERS / 2;
- if (explainer == null || finding.ue() != ue || halfFull) {
+            if (explainer == null || finding.ue() != ue || halfFull) {
                 moveTo(finding, outcome);
             }
         }

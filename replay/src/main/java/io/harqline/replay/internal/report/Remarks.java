@@ -3,6 +3,7 @@ package io.harqline.replay.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+
 /** A journal reader's notes, or its reports of damage: all are counted, and the first are kept. */
 final class Remarks {
     private final List<String> listed = new ArrayList<>();

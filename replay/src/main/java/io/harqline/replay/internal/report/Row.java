@@ -1,7 +1,5 @@
 package io.harqline.replay.internal.report;
 
-import java.util.StringJoiner;
-import java.util.TreeMap;
 import io.harqline.harq.Flag;
 import io.harqline.harq.internal.DecisionValue;
 import io.harqline.harq.internal.Frames;
@@ -11,6 +9,8 @@ import io.harqline.replay.internal.explain.CellView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -80,11 +80,13 @@ final class Row {
         if (suspects.isEmpty()) {
             return "the DAI does not agree with the assignments received";
         }
-        Map<Integer, List<Suspect>> byCell = suspects.stream().collect(Collectors.groupingBy(Suspect::cell, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Suspect>> byCell =
+                suspects.stream().collect(Collectors.groupingBy(Suspect::cell, TreeMap::new, Collectors.toList()));
         StringJoiner text = new StringJoiner("; ", "PDCCH lost in subframe ", "");
         byCell.forEach((cell, places) -> {
             String joint = places.stream().allMatch(Suspect::certain) ? " and " : " or ";
-            text.add(places.stream().map(place -> String.valueOf(place.tti)).collect(Collectors.joining(joint)) + " on cell " + cell);
+            text.add(places.stream().map(place -> String.valueOf(place.tti)).collect(Collectors.joining(joint))
+                    + " on cell " + cell);
         });
         return text.toString();
     }

@@ -220,7 +220,11 @@ public final class Survey implements Observer {
         data.put("formats", Tally.FORMATS);
         data.put("total", overview.total().data("from", Math.min(first, last)));
         data.put("overview", overview.data());
-        data.put("ues", ues.entrySet().stream().map(ue -> ue.getValue().data("ue", ue.getKey())).toList());
+        data.put(
+                "ues",
+                ues.entrySet().stream()
+                        .map(ue -> ue.getValue().data("ue", ue.getKey()))
+                        .toList());
         data.put("findings", listed.stream().map(Finding::data).toList());
         data.put("leftOut", causes.data());
         data.put("latency", latencies.data());
