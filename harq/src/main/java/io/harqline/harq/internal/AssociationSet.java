@@ -38,7 +38,7 @@ public final class AssociationSet {
         return codebookSize;
     }
 
-    /** Returns k_m, or 0 past the end of the list. */
+    /** Returns k_m. */
     public int delay(int m) {
         return (int) (inListOrder >>> (4 * m)) & 15;
     }

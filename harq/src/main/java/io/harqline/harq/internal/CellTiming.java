@@ -1,5 +1,6 @@
 package io.harqline.harq.internal;
 
+import java.util.Arrays;
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.UeConfig;
 import java.util.stream.IntStream;
@@ -21,7 +22,8 @@ public final class CellTiming {
     private final int downlink;
     private final int shortSpecial;
     private final AssociationSet[] sets = new AssociationSet[10];
-    private final byte[] answerDelays = new byte[10];
+    private final AssociationSet[] answeringSets = new AssociationSet[10];
+ private final byte[] answerDelays = new byte[10];
 
     CellTiming(UeConfig config, int cell) {
         CellConfig settings = config.cells().get(cell);
@@ -44,9 +46,8 @@ public final class CellTiming {
             shortSpecial = isShort ? subframesOf(own, 'S') : 0;
         }
         for (int subframe = 0; subframe < 10; subframe++) {
-            associate(subframe);
-        }
-    }
+            associate(subframe); }
+ Arrays.setAll(answeringSets, subframe -> sets[(subframe + answerDelays[subframe]) % 10]); }
 
     private void associate(int subframe) {
         IntStream listed = own == FDD ? IntStream.of(FDD_DELAY) : TddTables.associationSet(dlReference, subframe);
@@ -112,7 +113,10 @@ public final class CellTiming {
         return sets[subframe];
     }
 
-    /** Returns the k after which a downlink subframe is answered, or 0 if it never is. */
+    /** Returns the list K that holds a downlink subframe. */
+ AssociationSet answeringSet(int subframe) { return answeringSets[subframe]; }
+
+ /** Returns the k after which a downlink subframe is answered, or 0 if it never is. */
     public int answerDelay(int subframe) {
         return answerDelays[subframe];
     }

@@ -1,25 +1,21 @@
 package io.harqline.harq.internal;
 
-/** What one cell received in the subframes that one uplink subframe answers, with the counters of 7.3.2. */
+/** What one TDD cell received in the subframes that the loaded {@link Window} answers, with the counters of 7.3.2. */
 public final class CellWindow {
     /** Slots beyond this one are never sent. */
     private static final int LAST_SLOT = 15;
 
-    private final Timeline timeline;
+    private final Window window;
+    private final long[] tallies;
     private final int cell;
+    private final int offset;
     private CellTiming timing;
-    private long tti;
-    private int subframe;
 
-    private int union;
-    private int latestPdcch;
-    private int pdcchCount;
-    /** Two bits for each DAI value: the responses in the low half, the codewords' ACKs in the high half. */
-    private long byDai;
-
-    CellWindow(Timeline timeline, int cell, CellTiming timing) {
-        this.timeline = timeline;
+    CellWindow(Window window, Tallies tallies, int cell, CellTiming timing) {
+        this.window = window;
+        this.tallies = tallies.words;
         this.cell = cell;
+        this.offset = Tallies.CELL_WORDS * cell;
         this.timing = timing;
     }
 
@@ -27,45 +23,17 @@ public final class CellWindow {
         this.timing = timing;
     }
 
-    /** Sums up the window in one pass. What was received is as good as random, so the pass does not branch on it. */
-    void load(long tti, int subframe) {
-        this.tti = tti;
-        this.subframe = subframe;
-        AssociationSet set = timing.set(subframe);
-        boolean wraps = set.size() > 4;
-        int all = 0;
-        int latest = 0;
-        int pdcchs = 0;
-        int slot = 0;
-        long slots = 0;
-        for (long rest = set.inTimeOrder(); rest != 0; rest >>>= 4) {
-            int reception = timeline.reception(tti - (rest & 15), cell);
-            int hasPdcch = Reception.pdcchCount(reception);
-            all |= reception;
-            pdcchs += hasPdcch;
-            latest ^= (latest ^ reception) & -hasPdcch;
-            // Anything without a PDCCH has DAI 0, and lands in a slot that is never read.
-            int target = Reception.dai(reception);
-            if (wraps && hasPdcch != 0) {
-                slot = nextSlot(slot, target);
-                target = slot;
-            }
-            long value = Reception.response(reception) | (long) Reception.acks(reception) << 32;
-            slots = (slots & ~(0x3_0000_0003L << (2 * target))) | value << (2 * target);
-        }
-        union = all;
-        latestPdcch = latest;
-        pdcchCount = pdcchs;
-        byDai = slots;
-    }
-
     /** Unwraps the DAI in a window of more than four subframes (Table 7.3-X): the least slot above the last that fits. */
     public static int nextSlot(int lastSlot, int dai) {
         return Math.min(LAST_SLOT, lastSlot + 1 + ((dai - lastSlot - 1) & 3));
     }
 
-    AssociationSet set() {
-        return timing.set(subframe);
+    private long tally(int word) {
+        return tallies[window.tallyStart() + offset + word];
+    }
+
+    private AssociationSet set() {
+        return timing.set(window.subframe());
     }
 
     /** Returns M. */
@@ -75,54 +43,54 @@ public final class CellWindow {
 
     /** Returns the reception of subframe n-k_m, or 0. */
     int at(int m) {
-        // Past the end of the list this is subframe n itself, which has not been read yet.
-        return timeline.reception(tti - set().delay(m), cell);
+        return window.reception(cell, set().delay(m));
     }
 
     /** Returns all receptions ORed together, which for a window with one is that reception. */
     int union() {
-        return union;
+        return (int) tally(Tallies.RECEPTIONS);
     }
 
     boolean isEmpty() {
-        return union == 0;
+        return union() == 0;
     }
 
     /** Returns the reception of the latest PDCCH, or 0. Its DAI is V_DAI^DL. */
     public int latestPdcch() {
-        return latestPdcch;
+        return (int) (tally(Tallies.RECEPTIONS) >>> 32);
     }
 
     /** Returns U_DAI. */
     public int pdcchCount() {
-        return pdcchCount;
+        return (int) (tally(Tallies.COUNTS) >>> Tallies.PDCCHS_SHIFT) & 15;
     }
 
     /** Returns U_DAI + N_SPS. */
     public int receptionCount() {
-        return pdcchCount + (hasSps() ? 1 : 0);
+        return pdcchCount() + Reception.count(sps());
     }
 
     boolean hasSps() {
-        return Reception.isSps(union);
+        return sps() != 0;
     }
 
     /** Returns how many PDCCHs the last DAI shows to be missing, modulo 4. */
     public int missedCount() {
-        return (Reception.dai(latestPdcch) - pdcchCount) & 3;
+        return (Reception.dai(latestPdcch()) - pdcchCount()) & 3;
     }
 
     /** Returns the SPS reception, or 0. */
     int sps() {
-        return withDai(0);
+        return (int) (tally(Tallies.COUNTS) >>> Tallies.SPS_SHIFT);
     }
 
-    /** Returns the latest reception with a DAI value, or 0. */
+    /** Returns the latest reception with a DAI value, where 0 stands for SPS; or 0. */
     int withDai(int dai) {
         int found = 0;
         for (long rest = set().inTimeOrder(); rest != 0; rest >>>= 4) {
-            int reception = timeline.reception(tti - (rest & 15), cell);
-            found = reception != 0 && Reception.dai(reception) == dai ? reception : found;
+            int reception = window.reception(cell, (int) rest & 15);
+            int matches = ((Reception.dai(reception) ^ dai) - 1) >> 31 & -Reception.count(reception);
+            found ^= (found ^ reception) & matches;
         }
         return found;
     }
@@ -132,7 +100,7 @@ public final class CellWindow {
         int found = 0;
         boolean seenDai1 = false;
         for (long rest = set().inTimeOrder(); rest != 0; rest >>>= 4) {
-            int reception = timeline.reception(tti - (rest & 15), cell);
+            int reception = window.reception(cell, (int) rest & 15);
             int dai = Reception.dai(reception);
             found = dai > 1 || (dai == 1 && seenDai1) ? reception : found;
             seenDai1 |= dai == 1;
@@ -142,37 +110,26 @@ public final class CellWindow {
 
     /** Returns the bundled responses of the first four subframes in list order, two bits each. */
     int responsesByPosition() {
-        return Reception.response(at(0))
-                | Reception.response(at(1)) << 2
-                | Reception.response(at(2)) << 4
-                | Reception.response(at(3)) << 6;
+        return (int) tally(Tallies.COUNTS) & 0xFF;
     }
 
     /** Returns the bundled responses of the PDCCHs in DAI order, two bits each. */
     int responsesByDai() {
-        return (int) byDai >>> 2;
+        return (int) tally(Tallies.BY_DAI) >>> 2;
     }
 
     /** Returns the ACKs of both codewords of the PDCCHs in DAI order. */
     int acksByDai() {
-        return (int) (byDai >>> 34);
+        return (int) (tally(Tallies.BY_DAI) >>> 34);
     }
 
     /** Returns the number of receptions in which every block is ACK. */
     public int ackCount() {
-        int count = 0;
-        for (long rest = set().inTimeOrder(); rest != 0; rest >>>= 4) {
-            count += Reception.bundledBit(timeline.reception(tti - (rest & 15), cell));
-        }
-        return count;
+        return (int) (tally(Tallies.COUNTS) >>> Tallies.ACKS_SHIFT) & 15;
     }
 
     /** Returns the number of transport blocks and releases. */
     int blockCount() {
-        int count = 0;
-        for (long rest = set().inTimeOrder(); rest != 0; rest >>>= 4) {
-            count += Reception.blocks(timeline.reception(tti - (rest & 15), cell));
-        }
-        return count;
+        return (int) (tally(Tallies.COUNTS) >>> Tallies.BLOCKS_SHIFT) & 31;
     }
 }

@@ -40,7 +40,7 @@ public final class Engine extends EventEncoder implements HarqEngine {
         }
     }
 
-    private final Timeline timeline = new Timeline(Timeline.SUBFRAMES);
+    private final Timeline timeline = new Timeline();
     private final Losses losses = new Losses();
     private final DecisionListener listener;
     private final LeftOutEvents leftOut;
@@ -173,6 +173,7 @@ public final class Engine extends EventEncoder implements HarqEngine {
     private void closeNext(boolean forced) {
         // Before the rest, not after the listener: the listener may look at the window, and it may throw.
         retire(complete - HISTORY);
+ timeline.tallies().clear(complete + LEAD);
         long tti = ++complete;
         if (tti >= firstTti) {
             intake.readDownlink(tti);

@@ -47,7 +47,11 @@ public final class Intake {
         int subframe = Frames.subframe(tti);
         for (int cells = Timeline.cells(flags, Timeline.HAS_DOWNLINK); cells != 0; cells &= cells - 1) {
             int cell = Integer.numberOfTrailingZeros(cells);
-            int reception = receive(tti, subframe, cell);
+            int reception = receptions.read(tti, subframe, cell);
+            if (reception != 0 && tti >= keptFrom[cell]) {
+                timeline.setReception(tti, cell, reception);
+                tally(tti, subframe, cell, reception);
+            }
             if (cell == 0
                     && reception != 0
                     && Event.isActivation(Place.PDCCH.event(timeline.entry(tti, 0, Place.PDCCH), 0))) {
@@ -62,10 +66,28 @@ public final class Intake {
         }
     }
 
-    private int receive(long tti, int subframe, int cell) {
+    private void tally(long tti, int subframe, int cell, int reception) {
+        if (state.plan.isTdd()) {
+            timeline.tallies().add(tti + Reception.delay(reception), cell, reception, state.plan.timing(cell).answeringSet(subframe));
+        }
+    }
+
+    /** Reads one place again. Its window is summed up anew, since a tally takes receptions in order of time. */
+    private void readAgain(long tti, int subframe, int cell) {
         int reception = receptions.read(tti, subframe, cell);
-        timeline.setReception(tti, cell, tti >= keptFrom[cell] ? reception : 0);
-        return reception;
+        if (tti < keptFrom[cell]) {
+            return;
+        }
+        timeline.setReception(tti, cell, reception);
+        CellTiming timing = state.plan.timing(cell);
+        long uplink = tti + timing.answerDelay(subframe);
+        timeline.tallies().clear(uplink, cell);
+        for (long rest = timing.answeringSet(subframe).inTimeOrder(); rest != 0; rest >>>= 4) {
+            long earlier = uplink - (rest & 15);
+            if (timeline.reception(earlier, cell) != 0) {
+                tally(earlier, subframe, cell, timeline.reception(earlier, cell));
+            }
+        }
     }
 
     /**
@@ -95,8 +117,7 @@ public final class Intake {
             return false;
         }
         timeline.store(tti, event);
-        receive(tti, subframe, cell);
-        return true;
+        readAgain(tti, subframe, cell); return true;
     }
 
     /** Returns whether an event of a subframe that is already read still bears on an undecided uplink subframe. */
@@ -115,6 +136,7 @@ public final class Intake {
         keptFrom[cell] = tti;
         for (int k = 4; k <= Plan.LONGEST_DELAY; k++) {
             timeline.setReception(tti - k, cell, 0);
+ timeline.tallies().clear(tti + k - 4, cell);
         }
         for (long pusch = tti; pusch < tti + 4; pusch++) {
             timeline.remove(pusch, cell, Place.GRANTED_PUSCH);

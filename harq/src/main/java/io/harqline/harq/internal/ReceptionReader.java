@@ -157,7 +157,7 @@ final class ReceptionReader {
     private boolean earlierInWindowHasDai(long tti, int subframe, int dai) {
         CellTiming timing = state.plan.timing(0);
         int delay = timing.answerDelay(subframe);
-        for (long rest = timing.set((subframe + delay) % 10).inTimeOrder(); (rest & 15) > delay; rest >>>= 4) {
+        for (long rest = timing.answeringSet(subframe).inTimeOrder(); (rest & 15) > delay; rest >>>= 4) {
             int earlier = timeline.reception(tti + delay - (rest & 15), 0);
             if (earlier != 0 && Reception.dai(earlier) == dai) {
                 return true;

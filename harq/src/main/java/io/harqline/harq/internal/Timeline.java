@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Timeline {
     /** Enough for the longest window behind the last complete subframe and the horizon ahead of it. */
-    static final int SUBFRAMES = 64;
+    private static final int SUBFRAMES = 64;
+
+ private static final int WINDOWS = 16;
 
     // A subframe's flags. The first four kinds have a bit for each cell.
     static final int HAS_DOWNLINK = 1;
@@ -38,10 +40,14 @@ public final class Timeline {
 
     private final int mask;
     private final int[] words;
+ private final Tallies tallies;
     private final @Nullable Plan[] plans;
 
-    /** {@code subframes} is a power of two. */
-    public Timeline(int subframes) {
+    Timeline() { this(SUBFRAMES, WINDOWS); }
+
+    /** Both sizes are powers of two. */
+    public Timeline(int subframes, int windows) {
+        tallies = new Tallies(windows);
         mask = subframes - 1;
         words = new int[subframes * WORDS];
         plans = new Plan[subframes];
@@ -52,7 +58,9 @@ public final class Timeline {
         return flags >>> Integer.numberOfTrailingZeros(kind) & ALL_CELLS;
     }
 
-    int flags(long tti) {
+    Tallies tallies() { return tallies; }
+
+ int flags(long tti) {
         return words[start(tti)];
     }
 

@@ -1,21 +1,25 @@
 package io.harqline.harq.internal;
 
 import java.util.Arrays;
-
 /** The receptions that one uplink subframe answers, on all cells (10.2). One object is loaded anew for each subframe. */
 public final class Window {
     private static final int FDD_DELAY = 4;
 
     private final Timeline timeline;
+    private final Tallies tallies;
+    private final CellWindow primary;
     private final CellWindow[] cells = new CellWindow[Plan.MAX_CELLS];
     private long tti;
     private int subframe;
-    private int receivedCells;
-    private boolean missed;
+    private int tallyStart;
+    /** A bit for each cell that received something, and above them one for each that missed something. */
+    private int summary;
 
     Window(Timeline timeline, Plan plan) {
         this.timeline = timeline;
-        Arrays.setAll(cells, cell -> new CellWindow(timeline, cell, plan.timing(Math.min(cell, plan.cells() - 1))));
+        this.tallies = timeline.tallies();
+        Arrays.setAll(cells, cell -> new CellWindow(this, tallies, cell, plan.timing(Math.min(cell, plan.cells() - 1))));
+        this.primary = cells[0];
     }
 
     void setPlan(Plan plan) {
@@ -27,22 +31,12 @@ public final class Window {
     void load(Plan plan, long tti, int subframe) {
         this.tti = tti;
         this.subframe = subframe;
-        if (!plan.isTdd()) {
-            receivedCells = Timeline.cells(timeline.flags(tti - FDD_DELAY), Timeline.HAS_RECEPTION);
-            missed = false;
-            return;
+        if (plan.isTdd()) {
+            tallyStart = tallies.start(tti);
+            summary = (int) tallies.words[tallyStart];
+        } else {
+            summary = Timeline.cells(timeline.flags(tti - FDD_DELAY), Timeline.HAS_RECEPTION);
         }
-        int received = 0;
-        int missing = 0;
-        int cell = 0;
-        do {
-            CellWindow window = cells[cell];
-            window.load(tti, subframe);
-            received |= Reception.count(window.union()) << cell;
-            missing |= window.missedCount();
-        } while (++cell < plan.cells());
-        receivedCells = received;
-        missed = missing != 0;
     }
 
     /** Empties the loaded window, as if nothing had been received. */
@@ -52,43 +46,48 @@ public final class Window {
                 timeline.setReception(tti - (rest & 15), cell, 0);
             }
         }
-        load(plan, tti, subframe);
+        tallies.clear(tti);
+        summary = 0;
     }
 
     int subframe() {
         return subframe;
     }
 
+    int tallyStart() {
+        return tallyStart;
+    }
+
     boolean isEmpty() {
-        return receivedCells == 0;
+        return summary == 0;
     }
 
     /** Returns a bit for each cell that received something. */
     int receivedCells() {
-        return receivedCells;
+        return summary & Timeline.ALL_CELLS;
     }
 
     boolean onlyPrimaryReceived() {
-        return receivedCells <= 1;
+        return receivedCells() <= 1;
     }
 
     /** Returns whether the downlink DAI of some cell shows a missed assignment. */
     boolean missedAssignment() {
-        return missed;
+        return summary >= 1 << Tallies.MISSED_SHIFT;
     }
 
     boolean hasSps(Plan plan) {
-        return plan.isTdd() ? cells[0].hasSps() : Reception.isSps(fdd(0));
+        return plan.isTdd() ? primary.hasSps() : Reception.isSps(fdd(0));
     }
 
     /** In FDD, returns a cell's one reception, or 0. */
     int fdd(int cell) {
-        return timeline.reception(tti - FDD_DELAY, cell);
+        return reception(cell, FDD_DELAY);
     }
 
     /** In TDD, returns a cell's window. */
     public CellWindow tdd(int cell) {
-        return cells[cell];
+        return cell == 0 ? primary : cells[cell];
     }
 
     /** Returns a cell's reception of subframe n-k, or 0. */

@@ -57,7 +57,8 @@ public class DecisionBenchmark {
         engine = HarqEngine.create(0, config, sink::consume);
 
         Plan plan = Plan.of(config);
-        Timeline timeline = new Timeline(BitUtil.findNextPositivePowerOfTwo(Workload.SUBFRAMES + 64));
+        int size = BitUtil.findNextPositivePowerOfTwo(Workload.SUBFRAMES + 64);
+ Timeline timeline = new Timeline(size, size);
         Losses losses = new Losses();
         LeftOutEvents leftOut = new LeftOutEvents(decision -> {});
         workload.storeIn(timeline);
