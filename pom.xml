@@ -40,7 +40,7 @@
     <!-- Captures and reference vectors. The tests that need them are skipped when the folder is absent. -->
     <harqline.reference>${maven.multiModuleProjectDirectory}/../shared</harqline.reference>
     <!-- What Agrona and Chronicle Queue need; JvmAccess and the cli manifest hold the same list. -->
-    <journal.jvm.flags>--add-opens java.base/java.lang=ALL-UNNAMED --add-opens java.base/java.lang.reflect=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/jdk.internal.misc=ALL-UNNAMED --add-exports java.base/jdk.internal.ref=ALL-UNNAMED</journal.jvm.flags>
+    <journal.jvm.flags>--add-opens java.base/java.lang.reflect=ALL-UNNAMED --add-exports java.base/sun.nio.ch=ALL-UNNAMED --add-exports java.base/jdk.internal.misc=ALL-UNNAMED --add-exports java.base/jdk.internal.ref=ALL-UNNAMED</journal.jvm.flags>
     <test.jvm.flags/>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:EnumOrdinal:OFF</errorprone.flags>
   </properties>

@@ -58,8 +58,8 @@
               <addClasspath>true</addClasspath>
             </manifest>
             <manifestEntries>
-              <Add-Opens>java.base/java.lang java.base/java.lang.reflect java.base/sun.nio.ch java.base/jdk.internal.misc</Add-Opens>
-              <Add-Exports>java.base/jdk.internal.ref</Add-Exports>
+              <Add-Opens>java.base/java.lang.reflect</Add-Opens>
+              <Add-Exports>java.base/sun.nio.ch java.base/jdk.internal.misc java.base/jdk.internal.ref</Add-Exports>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>

@@ -53,6 +53,24 @@
           <groupId>net.openhft</groupId>
           <artifactId>chronicle-analytics</artifactId>
         </exclusion>
+        <!-- Native calls, for pinning threads and for msync. The journal makes neither, and Chronicle starts without. -->
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.jnr</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <!-- Only for Chronicle's own command-line tools. -->
+        <exclusion>
+          <groupId>commons-cli</groupId>
+          <artifactId>commons-cli</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
   </dependencies>
@@ -129,4 +147,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -Dquick -DskipTests -Pfuzz -pl replay -am verify -Dfuzz.target=journal.JournalFuzzer -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <!-- Or journal.JournalFuzzer, or srsue.SrsueFuzzer. A fault's input is saved in target/ as crash-*. -->
+        <fuzz.target>fuzz.TraceFuzzer</fuzz.target>
+        <fuzz.seconds>60</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <commandlineArgs>-Xmx256m ${journal.jvm.flags} -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=io.harqline.replay.internal.${fuzz.target} --target_args=corpus/${fuzz.target} --instrumentation_includes=io.harqline.** --custom_hook_includes=io.harqline.** -max_total_time=${fuzz.seconds} -timeout=20 corpus/${fuzz.target}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -20,6 +20,7 @@ final class Archivist {
     private final ExecutorService thread;
     private final Deque<Finished> finished = new ArrayDeque<>();
     private long finishedBytes;
+    private volatile boolean failed;
 
     Archivist(JournalSettings settings, Consumer<IOException> onFailure) {
         this.settings = settings;
@@ -40,6 +41,7 @@ final class Archivist {
             } catch (NoSuchFileException deleted) {
                 // Users may delete finished files whenever they like.
             } catch (IOException e) {
+                failed = true;
                 onFailure.accept(e);
             }
         });
@@ -56,12 +58,14 @@ final class Archivist {
         }
     }
 
-    void close() {
+    /** Waits for the work that is left, and returns whether every file has its seal. */
+    boolean close() {
         thread.shutdown();
         try {
-            thread.awaitTermination(1, TimeUnit.HOURS);
+            return thread.awaitTermination(1, TimeUnit.HOURS) && !failed;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+            return false;
         }
     }
 }

@@ -59,23 +59,27 @@ final class BlockFile implements AutoCloseable {
                 return accept(position + Integer.BYTES);
             }
             long found = findBlock(lastBlockEnd);
+            long size = channel.size();
             windowLength = 0;
             // A live writer may have finished the document in the meantime.
             if (headerAt(position) != header || (header > 0 && isBlockAt(position + Integer.BYTES))) {
                 continue;
             }
-            // A header of zero is the end, or a write that a kill cut short.
-            boolean unwritten = header == 0 || header == END_OF_FILE || (position == 0 && header == NOT_COMPLETE);
-            if (found >= 0 ? found != position + Integer.BYTES : !unwritten && channel.size() > 0) {
+            if (found >= 0 ? found != position + Integer.BYTES : !isUnwritten(header) && size > 0) {
                 boolean shortened = found < 0
-                        && (header == BEYOND || position + (header & LENGTH_MASK) > channel.size())
+                        && (header == BEYOND || position + Integer.BYTES + (header & LENGTH_MASK) > size)
                         && endsInsideDocument(header);
                 fault = shortened
-                        ? "it is shortened to " + channel.size() + " bytes"
-                        : "bytes from offset " + Math.min(position, channel.size()) + " are overwritten";
+                        ? "it is shortened to " + size + " bytes"
+                        : "bytes from offset " + Math.min(position, size) + " are overwritten";
             }
             return found >= 0 && isBlockAt(found) && accept(found);
         }
+    }
+
+    /** Returns whether a header marks the end, or a write that a kill cut short. */
+    private static boolean isUnwritten(int header) {
+        return header == 0 || ((header & NOT_COMPLETE) != 0 && (header & LENGTH_MASK) <= Blocks.MOST_BYTES);
     }
 
     private static boolean endsInsideDocument(int header) {

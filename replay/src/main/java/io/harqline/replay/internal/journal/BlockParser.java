@@ -53,6 +53,8 @@ final class BlockParser {
     private final GapDecoder gap = new GapDecoder();
     private final TimeDecoder time = new TimeDecoder();
     private long lastDecided = -1;
+    private int lastUe = -1;
+    private boolean severalUes;
 
     BlockParser(RunSink sink) {
         this.sink = sink;
@@ -61,6 +63,11 @@ final class BlockParser {
     /** Returns the highest subframe decided in what was parsed, or -1. */
     long lastDecided() {
         return lastDecided;
+    }
+
+    /** Returns the first subframe whose decisions may not all be parsed yet, for UEs that are in step. */
+    long firstUnfinished() {
+        return severalUes ? lastDecided : lastDecided + 1;
     }
 
     void parse(byte[] bytes, int start, int length) {
@@ -151,6 +158,8 @@ final class BlockParser {
             setBits(value.pusch().onPusch(message.puschCell()).setNBundled(message.nBundled()), message.pusch());
         }
         lastDecided = Math.max(lastDecided, value.tti());
+        severalUes |= lastUe >= 0 && lastUe != message.ue();
+        lastUe = message.ue();
         sink.decision(ue(message.ue()), value, Math.max(RunSink.NO_LATENCY, message.latencyNanos()));
     }
 
@@ -168,7 +177,8 @@ final class BlockParser {
         Arrays.setAll(state.losses, message::losses);
         long span = state.complete - state.firstTti;
         require(
-                span >= -Engine.LEAD - 1
+                state.firstTti <= PhyEvents.MAX_TTI
+                        && span >= -Engine.LEAD - 1
                         && span < Plan.LONGEST_DELAY
                         && state.spsIndex >= Event.NO_SPS
                         && state.spsIndex < 4,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqline.replay.Journal;
 import io.harqline.replay.internal.io.Failures;
+import io.harqline.ringbuffers.internal.RandomTraffic;
 import io.harqline.ringbuffers.internal.Tap;
 import io.harqline.ringbuffers.internal.TapOwner;
 import io.harqline.ringbuffers.internal.TapReader;
@@ -11,6 +12,7 @@ import io.harqline.ringbuffers.internal.Threads;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -42,8 +44,9 @@ public final class ChronicleJournal implements Journal, TapOwner {
     private ChronicleJournal(JournalSettings settings) {
         this.settings = settings;
         this.tap = new Tap(settings.offline() ? OFFLINE_TAP_BYTES : LIVE_TAP_BYTES, settings.offline());
-        this.store = new ChronicleStore(settings, this::fail);
-        this.writer = new JournalWriter(settings, store, tap::addDropped, this::fail);
+        long run = ThreadLocalRandom.current().nextLong();
+        this.store = new ChronicleStore(settings, run, this::fail);
+        this.writer = new JournalWriter(settings, run, store, tap::addDropped, this::fail);
         this.thread = requireNonNull(settings.threads().newThread(this::run), "the thread factory gave no thread");
     }
 
@@ -58,13 +61,14 @@ public final class ChronicleJournal implements Journal, TapOwner {
             journal.fail(e);
         }
         journal.thread.start();
-        if (!settings.offline()) {
-            journal.awaitReady();
-        }
+        journal.awaitReady();
         return journal;
     }
 
-    /** Chronicle's first append takes about a second, which must be over before live records come. */
+    /**
+     * Chronicle's first append takes about a second, which must be over before live records come. It must also be over
+     * before a shutdown hook closes the journal, since Chronicle cannot start while the JVM shuts down.
+     */
     private void awaitReady() {
         try {
             ready.await();
@@ -80,8 +84,10 @@ public final class ChronicleJournal implements Journal, TapOwner {
     private void run() {
         try {
             writer.open(System.currentTimeMillis());
-            ready.countDown();
             TapReader reader = new TapReader(tap, writer);
+            // The first configuration loads the JSON classes, which would hold up the first live records.
+            new BlockBuilder().config(0, 0, new RandomTraffic(0).config());
+            ready.countDown();
             for (boolean last = false; !last; ) {
                 last = closing;
                 int bytes = reader.readAvailable();

@@ -8,6 +8,7 @@ import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import net.openhft.chronicle.bytes.SyncMode;
 import net.openhft.chronicle.core.io.BackgroundResourceReleaser;
 import net.openhft.chronicle.queue.ExcerptAppender;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
@@ -33,6 +34,7 @@ final class ChronicleStore implements BlockStore {
     }
 
     private final JournalSettings settings;
+    private final long run;
     private final Archivist archivist;
     private boolean claimed;
     private @Nullable FileStore disk;
@@ -44,15 +46,16 @@ final class ChronicleStore implements BlockStore {
     /** Chronicle rolls by the clock, but a file must start at a checkpoint. So its clock only moves in {@link #roll}. */
     private long fileMillis = System.currentTimeMillis();
 
-    ChronicleStore(JournalSettings settings, Consumer<IOException> onFailure) {
+    ChronicleStore(JournalSettings settings, long run, Consumer<IOException> onFailure) {
         this.settings = settings;
+        this.run = run;
         this.archivist = new Archivist(settings, onFailure);
     }
 
     /** Throws {@link IllegalArgumentException} if the folder holds another run. */
     void claimFolder() throws IOException {
         if (!claimed) {
-            Marker.claim(settings.folder());
+            Marker.claim(settings.folder(), run);
             claimed = true;
         }
     }
@@ -99,6 +102,7 @@ final class ChronicleStore implements BlockStore {
                 .timeProvider(() -> fileMillis)
                 .blockSize(MAPPING_BYTES)
                 .indexSpacing(256)
+                .syncMode(SyncMode.NONE)
                 .build();
         appender = queue.createAppender();
         return appender;
@@ -112,6 +116,7 @@ final class ChronicleStore implements BlockStore {
 
     @Override
     public void close(boolean whole) throws IOException {
+        boolean sealed;
         try {
             if (queue != null) {
                 queue.close();
@@ -123,9 +128,9 @@ final class ChronicleStore implements BlockStore {
         } catch (RuntimeException | InternalError e) {
             throw new IOException(Failures.describe(e), e);
         } finally {
-            archivist.close();
+            sealed = archivist.close();
         }
-        if (whole) {
+        if (whole && sealed) {
             Marker.markClosed(settings.folder());
         }
     }

@@ -5,7 +5,6 @@ import io.harqline.harq.internal.Checkpoint;
 import io.harqline.harq.internal.DecisionValue;
 import io.harqline.ringbuffers.internal.RunSink;
 import java.io.IOException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
@@ -16,7 +15,7 @@ final class JournalWriter implements RunSink {
     private final LongConsumer onDropped;
     private final Consumer<IOException> onFailure;
     private final BlockBuilder block = new BlockBuilder();
-    private final long run = ThreadLocalRandom.current().nextLong();
+    private final long run;
 
     private long sequence;
     private int file;
@@ -30,11 +29,20 @@ final class JournalWriter implements RunSink {
     /** The records that are lost since the last block that was written, or -1 if none was lost. */
     private long missing = -1;
 
+    /** The records that the stage dropped and that a gap in this block stands for, in case the block is lost too. */
+    private long gapInBlock;
+
     private boolean broken;
     private volatile boolean ttiWraps;
 
-    JournalWriter(JournalSettings settings, BlockStore store, LongConsumer onDropped, Consumer<IOException> onFailure) {
+    JournalWriter(
+            JournalSettings settings,
+            long run,
+            BlockStore store,
+            LongConsumer onDropped,
+            Consumer<IOException> onFailure) {
         this.settings = settings;
+        this.run = run;
         this.store = store;
         this.onDropped = onDropped;
         this.onFailure = onFailure;
@@ -74,7 +82,7 @@ final class JournalWriter implements RunSink {
         }
         flags = Blocks.CHECKPOINT;
         block.time(nowMillis);
-        if (missing >= 0) {
+        if (missing > 0) {
             block.gap(missing);
         }
     }
@@ -113,6 +121,7 @@ final class JournalWriter implements RunSink {
     @Override
     public void gap(long records) {
         room().gap(records);
+        gapInBlock += records;
     }
 
     private BlockBuilder room() {
@@ -135,7 +144,7 @@ final class JournalWriter implements RunSink {
         if (!broken) {
             if (missing >= 0) {
                 block.clear();
-                block.gap(missing);
+                block.gap(missing + gapInBlock);
             }
             // No check for space: the store keeps a reserve for this block. Without a file there is nothing to close.
             whole = (sequence > 0 || isWritable()) && append(Blocks.LAST_OF_FILE | Blocks.LAST_OF_RUN);
@@ -153,11 +162,12 @@ final class JournalWriter implements RunSink {
         if (written) {
             missing = -1;
         } else {
-            missing = Math.max(0, missing) + block.records();
+            missing = Math.max(0, missing) + gapInBlock + block.records();
             onDropped.accept(block.records());
         }
         decidedBefore = decided;
         flags = 0;
+        gapInBlock = 0;
         block.clear();
         return written;
     }

@@ -9,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,49 +17,84 @@ import java.util.regex.Pattern;
 final class Marker {
     private static final String OPENING = "harqline journal, format ";
     private static final String CLOSED = "closed\n";
-    private static final Pattern VERSION = Pattern.compile(OPENING + "(\\d{1,9})\\R.*", Pattern.DOTALL);
+    private static final Pattern VERSION = Pattern.compile(OPENING + "(\\d{1,9})\\R");
+    private static final Pattern WHOLE = Pattern.compile(OPENING + "1\\Rrun ([0-9a-f]{16})\\R(closed\\R)?");
 
-    private Marker() {}
+    private final boolean exists;
+    private final String text;
+    private final Matcher whole;
+    private final boolean isWhole;
+
+    private Marker(boolean exists, String text) {
+        this.exists = exists;
+        this.text = text;
+        this.whole = WHOLE.matcher(text);
+        this.isWhole = whole.matches();
+    }
 
     /** Creating the file is atomic, so of two runs that want one folder only one gets it. */
-    static void claim(Path folder) throws IOException {
+    static void claim(Path folder, long run) throws IOException {
         Files.createDirectories(folder);
-        try {
-            if (JournalFolder.files(folder).isEmpty()) {
-                Files.writeString(path(folder), OPENING + Blocks.VERSION + "\n", StandardOpenOption.CREATE_NEW);
-                return;
-            }
-        } catch (FileAlreadyExistsException taken) {
-            // The same as finding journal files.
+        if (!JournalFolder.files(folder).isEmpty() || !create(path(folder))) {
+            throw new IllegalArgumentException(
+                    folder + " already holds a journal, which is left as it is; choose a new folder");
         }
-        throw new IllegalArgumentException(
-                folder + " already holds a journal, which is left as it is; choose a new folder");
+        try {
+            Files.writeString(path(folder), OPENING + Blocks.VERSION + "\nrun " + "%016x".formatted(run) + "\n");
+        } catch (IOException e) {
+            // A full disk lets the file be made but not filled. Left there, it would refuse the next attempt.
+            Files.deleteIfExists(path(folder));
+            throw e;
+        }
+    }
+
+    private static boolean create(Path file) throws IOException {
+        try {
+            Files.createFile(file);
+            return true;
+        } catch (FileAlreadyExistsException taken) {
+            return false;
+        }
     }
 
     static void markClosed(Path folder) throws IOException {
         Files.writeString(path(folder), CLOSED, StandardOpenOption.APPEND);
     }
 
-    static boolean saysClosed(Path folder) throws IOException {
-        return text(folder).endsWith(CLOSED);
+    static Marker read(Path folder) throws IOException {
+        if (!Files.isRegularFile(path(folder))) {
+            return new Marker(false, "");
+        }
+        try (InputStream in = Files.newInputStream(path(folder))) {
+            return new Marker(true, new String(in.readNBytes(200), UTF_8));
+        }
+    }
+
+    static Path path(Path folder) {
+        return folder.resolve(JournalFolder.MARKER);
+    }
+
+    boolean exists() {
+        return exists;
+    }
+
+    /** An empty marker is no damage: a kill can come between making and filling it. */
+    boolean isDamaged() {
+        return !text.isEmpty() && !isWhole;
+    }
+
+    /** Returns whether the run ended in order, with every file sealed. */
+    boolean saysClosed() {
+        return isWhole && whole.group(2) != null;
+    }
+
+    OptionalLong run() {
+        return isWhole ? OptionalLong.of(Long.parseUnsignedLong(whole.group(1), 16)) : OptionalLong.empty();
     }
 
     /** Returns this version if the marker is absent or unreadable, since each block states its own as well. */
-    static int version(Path folder) throws IOException {
-        Matcher match = VERSION.matcher(text(folder));
-        return match.matches() ? Integer.parseInt(match.group(1)) : Blocks.VERSION;
-    }
-
-    private static String text(Path folder) throws IOException {
-        if (!Files.isRegularFile(path(folder))) {
-            return "";
-        }
-        try (InputStream in = Files.newInputStream(path(folder))) {
-            return new String(in.readNBytes(200), UTF_8);
-        }
-    }
-
-    private static Path path(Path folder) {
-        return folder.resolve(JournalFolder.MARKER);
+    int version() {
+        Matcher match = VERSION.matcher(text);
+        return match.lookingAt() ? Integer.parseInt(match.group(1)) : Blocks.VERSION;
     }
 }

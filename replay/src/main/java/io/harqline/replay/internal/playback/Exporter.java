@@ -7,6 +7,7 @@ import io.harqline.harq.internal.Checkpoint;
 import io.harqline.harq.internal.DecisionValue;
 import io.harqline.harq.internal.Engine;
 import io.harqline.harq.internal.Event;
+import io.harqline.harq.internal.Frames;
 import io.harqline.harq.internal.Plan;
 import io.harqline.replay.internal.journal.JournalReader;
 import io.harqline.replay.internal.journal.JournalSink;
@@ -28,12 +29,15 @@ public final class Exporter implements JournalSink {
         boolean isCurrent;
         /** The last subframe that the trace has a line for. */
         long lastLine = -1;
+        /** Where the trace last started anew for this UE. Earlier events have no place in it. */
+        long start;
         /** Expectations are left out through this subframe. */
         long unsureThrough = -1;
         /** The silent uplink subframes still needed to be sure that no run of repetitions is going on. */
         int silenceNeeded;
 
         int repetitionFactor = 1;
+        final PrimaryResults primaryResults = new PrimaryResults();
     }
 
     private final TraceWriter out;
@@ -41,7 +45,7 @@ public final class Exporter implements JournalSink {
     private final Observer observer;
     private final Int2ObjectHashMap<Ue> ues = new Int2ObjectHashMap<>();
     private boolean skippingSnapshot;
-    private long skipBefore;
+    private boolean wraps;
     private long newest;
 
     private long expected;
@@ -65,7 +69,7 @@ public final class Exporter implements JournalSink {
                 + (misplaced == 0
                         ? ""
                         : "; " + misplaced
-                                + " events are comments because their UE lags too far behind the others: export it alone with --ue");
+                                + " events are comments because they could not be put in order; if a UE lags far behind the others, export it alone with --ue");
     }
 
     private @Nullable Ue wanted(int ue) {
@@ -80,30 +84,40 @@ public final class Exporter implements JournalSink {
             return;
         }
         // After a gap the snapshot may reach back over lines that are written already. The trace starts anew past them.
-        skipBefore = Math.max(state.firstTti, ue.lastLine + 1);
+        ue.start = Math.max(state.firstTti, ue.lastLine + 1);
+        bridgeWrap(id, ue.start, config);
         boolean fresh = state.complete < state.firstTti - Engine.LEAD;
-        boolean placed = out.config(id, skipBefore, config);
+        boolean placed = out.config(id, ue.start, config);
         if (ue.lastLine >= 0 || state.spsIndex != Event.NO_SPS) {
-            out.event(id, skipBefore, Event.reset(state.spsIndex));
+            out.event(id, ue.start, Event.reset(state.spsIndex));
         }
         misplaced += placed ? 0 : 1;
         ue.isCurrent = placed;
-        ue.lastLine = skipBefore;
+        ue.lastLine = ue.start;
         ue.repetitionFactor = config.repetitionFactor();
-        ue.unsureThrough = skipBefore > state.firstTti ? skipBefore + Plan.LONGEST_DELAY : -1;
+        ue.unsureThrough = ue.start > state.firstTti ? ue.start + Plan.LONGEST_DELAY : -1;
         ue.silenceNeeded = fresh ? 0 : ue.repetitionFactor - 1;
+    }
+
+    /** A reader cannot follow a wrapped {@code tti} over a jump of half a cycle, so config lines make steps of it. */
+    private void bridgeWrap(int id, long resume, UeConfig config) {
+        if (wraps && newest > 0) {
+            long end = newest + (resume - newest) % Frames.CYCLE;
+            for (long tti = newest + Frames.CYCLE / 4; tti < end; tti += Frames.CYCLE / 4) {
+                out.config(id, tti, config);
+            }
+        }
     }
 
     @Override
     public void snapshotEnd(int id) {
         skippingSnapshot = false;
-        skipBefore = 0;
     }
 
     @Override
     public void event(int id, long tti, int event, boolean refused) {
         Ue ue = wanted(id);
-        if (ue == null || skippingSnapshot || tti < skipBefore) {
+        if (ue == null || skippingSnapshot) {
             return;
         }
         if (!Event.hasKind(event)) {
@@ -111,34 +125,45 @@ public final class Exporter implements JournalSink {
         } else if (refused) {
             late++;
             out.commentOut(id, tti, event, "late");
-        } else if (ue.isCurrent && out.event(id, tti, event)) {
+        } else if (ue.isCurrent && tti >= ue.start && out.event(id, tti, event)) {
             ue.lastLine = Math.max(ue.lastLine, tti);
+            ue.primaryResults.keepContradiction(id, tti, event, out);
         } else {
             misplaced++;
+            // The SPS resource would stay wrong, so the trace must start anew at the next checkpoint.
+            ue.isCurrent &= !Engine.changesSps(event);
             ue.unsureThrough = Math.max(ue.unsureThrough, tti + Plan.LONGEST_DELAY);
             out.commentOut(id, tti, event, "out of order");
         }
     }
 
     private void mark(int id, long tti, int event) {
-        String whose = id == 0 ? "" : " of UE " + id;
         switch (Event.type(event)) {
-            case Event.COMPLETE -> {
-                newest = Math.max(newest, tti);
-                out.flushThrough(newest - (out.waitingLines() > MOST_WAITING_LINES ? SHORT_LAG : LONG_LAG));
+            case Event.COMPLETE -> advance(tti);
+            case Event.FORCED_CLOSE -> {
+                out.comment(tti, "the deadline closed subframe " + tti + whose(id));
+                advance(tti);
             }
-            case Event.FORCED_CLOSE -> out.comment(tti, "the deadline closed subframe " + tti + whose);
             case Event.LOST ->
-                out.comment(tti, "events" + whose + " up to subframe " + tti + " were lost to a full ring");
+                out.comment(tti, "events" + whose(id) + " up to subframe " + tti + " were lost to a full ring");
             default -> {}
         }
+    }
+
+    private static String whose(int id) {
+        return id == 0 ? "" : " of UE " + id;
+    }
+
+    private void advance(long complete) {
+        newest = Math.max(newest, complete);
+        out.flushThrough(newest - (out.waitingLines() > MOST_WAITING_LINES ? SHORT_LAG : LONG_LAG));
     }
 
     @Override
     public void config(int id, long tti, UeConfig config) {
         Ue ue = wanted(id);
         if (ue != null && !skippingSnapshot) {
-            long placed = Math.max(tti, skipBefore);
+            long placed = Math.max(tti, ue.start);
             ue.isCurrent &= out.config(id, placed, config);
             ue.lastLine = Math.max(ue.lastLine, placed);
             ue.repetitionFactor = config.repetitionFactor();
@@ -152,14 +177,14 @@ public final class Exporter implements JournalSink {
             return;
         }
         boolean silent = !decision.pucch().isSent() && !decision.pusch().isSent();
-        if (decision.has(Flag.EVENTS_LOST)) {
+        if (decision.has(Flag.EVENTS_LOST) || decision.tti() <= ue.unsureThrough) {
             ue.silenceNeeded = ue.repetitionFactor - 1;
             unexpected++;
         } else if (ue.silenceNeeded > 0) {
             // The trace may be in a run of repetitions that the UE was not in, or the other way round.
             ue.silenceNeeded = decision.puschForbidden() ? ue.repetitionFactor - 1 : ue.silenceNeeded - 1;
             unexpected++;
-        } else if (ue.isCurrent && decision.tti() > ue.unsureThrough && (expect(id, decision) || silent)) {
+        } else if (ue.isCurrent && (expect(id, decision) || silent)) {
             ue.lastLine = Math.max(ue.lastLine, decision.tti());
             expected++;
         } else {
@@ -201,6 +226,7 @@ public final class Exporter implements JournalSink {
 
     @Override
     public void ttiWraps() {
+        wraps = true;
         out.wrap();
     }
 
@@ -211,7 +237,6 @@ public final class Exporter implements JournalSink {
 
     @Override
     public void damage(String text) {
-
         observer.onDamage(text);
     }
 

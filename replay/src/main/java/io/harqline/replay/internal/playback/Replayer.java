@@ -156,7 +156,6 @@ public final class Replayer implements JournalSink {
     }
 
     private void differ(int ue, long tti, String recorded, String again) {
-
         observer.onDifference(new Difference(ue, tti, 0, recorded, again));
     }
 
@@ -202,7 +201,6 @@ public final class Replayer implements JournalSink {
 
     @Override
     public void damage(String text) {
-
         observer.onDamage(text);
     }
 

@@ -1,0 +1,60 @@
+package io.harqline.replay.internal.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.harqline.harq.UeConfig;
+import io.harqline.replay.internal.explain.Inquiry;
+import io.harqline.replay.internal.playback.Observer;
+import io.harqline.replay.internal.playback.Range;
+import io.harqline.replay.internal.playback.Recording;
+import io.harqline.replay.internal.trace.ScenarioFile;
+import io.harqline.replay.internal.trace.TraceWriter;
+import io.harqline.replay.internal.trace.UciLine;
+import io.harqline.ringbuffers.internal.RandomTraffic;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+
+/** Jazzer's target for traces and scenario files. */
+public final class TraceFuzzer {
+    private TraceFuzzer() {}
+
+    public static void fuzzerInitialize(String[] args) throws IOException {
+        Fuzzing.plant(args[0], seeds());
+    }
+
+    public static void fuzzerTestOneInput(byte[] data) {
+        Fuzzing.mayRefuse(() -> ScenarioFile.read(Fuzzing.input(data)));
+        Fuzzing.mayRefuse(() -> new Inquiry(0, 12, new Observer() {}).answer(Recording.ofTrace(Fuzzing.input(data))));
+        Fuzzing.mayRefuse(() -> Recording.ofTrace(Fuzzing.input(data)).play(Range.ALL, new Observer() {}));
+    }
+
+    static List<byte[]> seeds() throws IOException {
+        List<byte[]> seeds = new ArrayList<>();
+        for (int seed = 0; seed < 24; seed++) {
+            RandomTraffic traffic = new RandomTraffic(seed);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (OutputStream out = seed % 8 == 1 ? new GZIPOutputStream(bytes) : bytes) {
+                TraceWriter trace = new TraceWriter(out);
+                UeConfig config = traffic.config();
+                trace.config(0, 0, config);
+                for (int tti = 0; tti < 10; tti++) {
+                    traffic.publish(tti, config.cells().size(), trace.ue(0));
+                }
+                trace.expect(
+                        0,
+                        12,
+                        new UciLine().channel(UciLine.Channel.PUCCH).ack(1, 2).resource(3));
+                trace.ue(0).reset(14);
+                trace.config(seed % 2, 15, traffic.config());
+                trace.finish();
+            }
+            seeds.add(seed % 8 == 2 ? bytes.toString(UTF_8).getBytes(StandardCharsets.UTF_16) : bytes.toByteArray());
+        }
+        return seeds;
+    }
+}

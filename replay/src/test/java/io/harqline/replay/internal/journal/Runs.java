@@ -1,0 +1,132 @@
+package io.harqline.replay.internal.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.harqline.replay.Journal;
+import io.harqline.replay.internal.io.JournalFolder;
+import io.harqline.replay.internal.io.LineInput;
+import io.harqline.replay.internal.playback.Difference;
+import io.harqline.replay.internal.playback.Exporter;
+import io.harqline.replay.internal.run.Checker;
+import io.harqline.replay.internal.run.RunOutput;
+import io.harqline.replay.internal.run.TraceRun;
+import io.harqline.replay.internal.sim.Scenarios;
+import io.harqline.replay.internal.sim.SimulatedTrace;
+import io.harqline.replay.internal.trace.LineWriter;
+import io.harqline.replay.internal.trace.TraceReader;
+import io.harqline.replay.internal.trace.TraceWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+
+/** Simulates, runs and checks traces, as the commands do. */
+final class Runs {
+    private Runs() {}
+
+    static String simulate(String scenario, int ues, int subframes) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        new SimulatedTrace(Scenarios.byName(scenario), ues, 7, 0.1, 0.02, subframes).writeTo(new TraceWriter(text));
+        return text.toString(UTF_8);
+    }
+
+    /** Returns the uci lines. */
+    static String run(String trace, Journal journal) {
+        TraceReader reader = reader(trace);
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        LineWriter lines = new LineWriter(text);
+        RunOutput output = (ue, decision) -> lines.decision(ue, reader.asWritten(decision.tti()), decision, false);
+        new TraceRun(reader, output, warning -> {}, journal, false).run();
+        lines.flush();
+        return text.toString(UTF_8);
+    }
+
+    static Journal.Builder offline(Path folder) {
+        return Journal.builder(folder).offline(true);
+    }
+
+    /** Journals 4,500 subframes of FDD into five files, each with one checkpoint. */
+    static List<Path> fiveFiles(Path folder) throws IOException {
+        run(simulate("fdd", 1, 4500), offline(folder).rollSize(20_000).open());
+        List<Path> files = JournalFolder.files(folder);
+        assertThat(files).hasSize(5);
+        return files;
+    }
+
+    static String export(Path folder) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        new Exporter(new TraceWriter(text), -1, new Findings()).export(new JournalReader(folder));
+        return text.toString(UTF_8);
+    }
+
+    /** Asserts that every expect line is met, and returns how many there are. */
+    static long check(String trace) {
+        List<Difference> differences = new ArrayList<>();
+        Checker checker = new Checker(differences::add);
+        new TraceRun(reader(trace), checker, warning -> {}, null, false).run();
+        checker.finish();
+        assertThat(differences).isEmpty();
+        return checker.expectations();
+    }
+
+    static Path copy(Path folder, Path target) throws IOException {
+        Files.createDirectories(target);
+        for (Path file : list(folder)) {
+            Files.copy(file, target.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        }
+        return target;
+    }
+
+    static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
+    }
+
+    static void overwrite(Path file, long offset, byte[] bytes) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.write(ByteBuffer.wrap(bytes), offset);
+        }
+    }
+
+    /** Returns where each block of a file starts and what it holds. */
+    static NavigableMap<Long, byte[]> blocks(Path path) throws IOException {
+        byte[] bytes = Files.readAllBytes(path);
+        NavigableMap<Long, byte[]> blocks = new TreeMap<>();
+        try (BlockFile file = new BlockFile(path)) {
+            while (file.next()) {
+                int start = (int) file.blockPosition();
+                blocks.put(
+                        (long) start,
+                        Arrays.copyOfRange(bytes, start, start + file.block().length()));
+            }
+        }
+        return blocks;
+    }
+
+    /** Puts right the checksum of a block that was changed. */
+    static byte[] repair(byte[] block) {
+        ByteBuffer view = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
+        view.putLong(Blocks.MAGIC_OFFSET, Blocks.MAGIC).putInt(Blocks.LENGTH_OFFSET, block.length);
+        return view.putInt(Blocks.CHECKSUM_OFFSET, Blocks.checksum(new CRC32C(), block, 0, block.length))
+                .array();
+    }
+
+    private static TraceReader reader(String trace) {
+        return new TraceReader(new LineInput("trace", new ByteArrayInputStream(trace.getBytes(UTF_8)), 0));
+    }
+}

@@ -1,0 +1,81 @@
+package io.harqline.replay.internal.journal;
+
+import io.harqline.ringbuffers.internal.RunSink;
+import io.harqline.ringbuffers.internal.Tap;
+import io.harqline.ringbuffers.internal.TapOwner;
+import io.harqline.ringbuffers.internal.TapReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A live journal whose thread is the test's, so that it stalls, and its disk fills, exactly when the test says. */
+final class SteppedJournal implements TapOwner {
+    final List<IOException> failures = new ArrayList<>();
+    boolean diskIsFull;
+
+    private final Tap tap = new Tap(1 << 19, false);
+    private final JournalWriter writer;
+    private final TapReader reader;
+
+    SteppedJournal(Path folder, long rollBytes) {
+        this(folder, rollBytes, UnaryOperator.identity());
+    }
+
+    SteppedJournal(Path folder, long rollBytes, UnaryOperator<RunSink> tampering) {
+        long never = Long.MAX_VALUE;
+        JournalSettings settings = new JournalSettings(folder, rollBytes, never, never, never, false, Thread::new);
+        writer = new JournalWriter(
+                settings, 1, fallible(new ChronicleStore(settings, 1, failures::add)), tap::addDropped, failures::add);
+        writer.open(System.currentTimeMillis());
+        reader = new TapReader(tap, tampering.apply(writer));
+    }
+
+    private BlockStore fallible(BlockStore store) {
+        return new BlockStore() {
+            @Override
+            public void checkWritable() throws IOException {
+                if (diskIsFull) {
+                    throw new IOException("no space left on the disk");
+                }
+                store.checkWritable();
+            }
+
+            @Override
+            public void append(byte[] bytes, int length) throws IOException {
+                store.append(bytes, length);
+            }
+
+            @Override
+            public void roll() {
+                store.roll();
+            }
+
+            @Override
+            public void close(boolean whole) throws IOException {
+                store.close(whole);
+            }
+        };
+    }
+
+    void noteTtiWraps() {
+        writer.noteTtiWraps();
+    }
+
+    void step() {
+        reader.readAvailable();
+        writer.flush();
+    }
+
+    @Override
+    public Tap claimTap() {
+        return tap;
+    }
+
+    @Override
+    public void close() {
+        step();
+        writer.close();
+    }
+}

@@ -1,0 +1,93 @@
+package io.harqline.replay.internal.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.harqline.harq.EventKind;
+import io.harqline.harq.Flag;
+import io.harqline.harq.PdcchKind;
+import io.harqline.harq.PuschKind;
+import io.harqline.harq.Rule;
+import io.harqline.harq.internal.Event;
+import io.harqline.pucch.PucchFormat;
+import io.harqline.replay.internal.playback.Range;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A journal that the first release wrote must be read for ever. Its run had two UEs, every fault, and a full disk. */
+class Version1Test {
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(Version1Test.class.getResourceAsStream("version-1.zip"))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Files.copy(zip, folder.resolve(entry.getName()));
+            }
+        }
+    }
+
+    @Test
+    void itReplaysFromItsStartAndFromACheckpointInMidTraffic() {
+        Findings all = Findings.of(folder).sound();
+        assertThat(all.recorded).hasSize(770);
+        assertThat(all.notes)
+                .containsExactly(
+                        "gap: 3983 records were not journaled, for subframes from 515 to 1007",
+                        "gap: 7629 records were not journaled, for subframes from 1144 to 2011");
+        Range range = new Range(2030, 2100);
+        assertThat(Findings.of(folder, range).sound().recorded).isNotEmpty().isEqualTo(all.within(range));
+        assertThat(Runs.check(Runs.export(folder))).isGreaterThan(300);
+    }
+
+    @Test
+    void itHoldsEveryKindOfRecordAndEvent() {
+        Set<String> calls = new TreeSet<>();
+        Set<Integer> eventTypes = new TreeSet<>();
+        new JournalReader(folder).read(0, (JournalSink) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {JournalSink.class}, (proxy, method, args) -> {
+                    calls.add(method.getName());
+                    if (method.getName().equals("event")) {
+                        eventTypes.add(Event.type((int) args[2]));
+                        calls.add((boolean) args[3] ? "refused" : "taken");
+                    }
+                    return false;
+                }));
+        assertThat(calls)
+                .contains("time", "checkpoint", "snapshot", "snapshotEnd", "config", "decision", "removed", "gap")
+                .contains("refused", "taken");
+        assertThat(eventTypes).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13);
+    }
+
+    @Test
+    void theEnumsThatItStoresKeepTheirOrder() {
+        assertStartsWith(Rule.values(), """
+                NOTHING SR_ALONE CSI_ALONE CSI_ON_PUSCH RANDOM_ACCESS REPETITION RESOURCE_GONE FDD_ONE_CELL
+                FDD_CHANNEL_SELECTION FDD_FORMAT3 FDD_FORMAT3_FALLBACK FDD_ACK_WITH_SR FDD_ACK_WITH_CSI FDD_PUSCH
+                TDD_BUNDLING TDD_BUNDLING_MISSED TDD_BUNDLING_PUSCH TDD_MULTIPLEXING TDD_MULTIPLEXING_ONE_SUBFRAME
+                TDD_MULTIPLEXING_PUSCH TDD_CHANNEL_SELECTION TDD_CHANNEL_SELECTION_PUSCH TDD_FORMAT3
+                TDD_FORMAT3_FALLBACK TDD_FORMAT3_FALLBACK_SELECTION TDD_FORMAT3_PUSCH TDD_ACK_WITH_SR
+                TDD_ACK_WITH_CSI""");
+        assertStartsWith(Flag.values(), """
+                ASSIGNMENT_MISSED SPATIALLY_BUNDLED CSI_DROPPED SR_DROPPED ACK_DROPPED PUSCH_FORBIDDEN FORCED_CLOSE
+                EVENTS_LOST""");
+        assertStartsWith(EventKind.values(), "PDCCH PDSCH UL_GRANT PHICH PUSCH SR CSI RESET CONFIG");
+        assertStartsWith(PdcchKind.values(), "ASSIGNMENT SPS_ACTIVATION SPS_RELEASE");
+        assertStartsWith(PuschKind.values(), "UNGRANTED GRANTED RANDOM_ACCESS CSI_ONLY");
+        assertStartsWith(PucchFormat.values(), "F1 F1A F1B F2 F2A F2B F3");
+    }
+
+    private static void assertStartsWith(Enum<?>[] constants, String names) {
+        assertThat(Arrays.stream(constants).map(Enum::name)).startsWith(names.split("\\s+", -1));
+    }
+}
