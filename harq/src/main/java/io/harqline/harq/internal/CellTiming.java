@@ -1,8 +1,8 @@
 package io.harqline.harq.internal;
 
-import java.util.Arrays;
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.UeConfig;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One cell's timing under one configuration, worked out for each of the ten subframes (8.0, 9.1.2, 10.2). */
@@ -23,7 +23,7 @@ public final class CellTiming {
     private final int shortSpecial;
     private final AssociationSet[] sets = new AssociationSet[10];
     private final AssociationSet[] answeringSets = new AssociationSet[10];
- private final byte[] answerDelays = new byte[10];
+    private final byte[] answerDelays = new byte[10];
 
     CellTiming(UeConfig config, int cell) {
         CellConfig settings = config.cells().get(cell);
@@ -46,8 +46,10 @@ public final class CellTiming {
             shortSpecial = isShort ? subframesOf(own, 'S') : 0;
         }
         for (int subframe = 0; subframe < 10; subframe++) {
-            associate(subframe); }
- Arrays.setAll(answeringSets, subframe -> sets[(subframe + answerDelays[subframe]) % 10]); }
+            associate(subframe);
+        }
+        Arrays.setAll(answeringSets, subframe -> sets[(subframe + answerDelays[subframe]) % 10]);
+    }
 
     private void associate(int subframe) {
         IntStream listed = own == FDD ? IntStream.of(FDD_DELAY) : TddTables.associationSet(dlReference, subframe);
@@ -114,9 +116,11 @@ public final class CellTiming {
     }
 
     /** Returns the list K that holds a downlink subframe. */
- AssociationSet answeringSet(int subframe) { return answeringSets[subframe]; }
+    AssociationSet answeringSet(int subframe) {
+        return answeringSets[subframe];
+    }
 
- /** Returns the k after which a downlink subframe is answered, or 0 if it never is. */
+    /** Returns the k after which a downlink subframe is answered, or 0 if it never is. */
     public int answerDelay(int subframe) {
         return answerDelays[subframe];
     }

@@ -173,7 +173,7 @@ public final class Engine extends EventEncoder implements HarqEngine {
     private void closeNext(boolean forced) {
         // Before the rest, not after the listener: the listener may look at the window, and it may throw.
         retire(complete - HISTORY);
- timeline.tallies().clear(complete + LEAD);
+        timeline.tallies().clear(complete + LEAD);
         long tti = ++complete;
         if (tti >= firstTti) {
             intake.readDownlink(tti);

@@ -2,23 +2,30 @@ package io.harqline.harq.internal;
 
 import io.harqline.harq.Rule;
 import io.harqline.pucch.Uci;
+import java.util.stream.IntStream;
 
 /** What the two FDD modes for several cells share (10.1, 10.1.1, 10.1.2). */
 abstract class FddAggregation extends Procedure {
     /** One slot for each cell. */
     private static final int SLOTS = 0x11111;
 
+    /** Each cell's number of bits, two bits for each cell. */
+    private final int widths;
+
     FddAggregation(Plan plan) {
         super(plan);
+        widths = IntStream.range(0, plan.cells())
+                .map(cell -> plan.blocks(cell) << (2 * cell))
+                .sum();
     }
 
     /** Sets the codebook: as many bits for each configured cell as its mode has blocks (TS 36.212 5.2.2.6, 5.2.3.1). */
     final void codebook(Window window, Uci channel, Outcome out) {
         int bits = 0;
         int length = 0;
-        for (int cell = 0; cell < plan.cells(); cell++) {
-            bits |= Reception.padded(window.fdd(cell), plan.blocks(cell)) << length;
-            length += plan.blocks(cell);
+        for (int cell = 0, rest = widths; rest != 0; cell++, rest >>>= 2) {
+            bits |= Reception.padded(window.fdd(cell), rest & 3) << length;
+            length += rest & 3;
         }
         out.setSlots(SLOTS);
         out.ack(channel, bits, length, Layout.CODEBOOK);

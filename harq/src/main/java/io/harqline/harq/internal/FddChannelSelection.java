@@ -37,7 +37,8 @@ final class FddChannelSelection extends FddAggregation {
         if (plan.blocks(cell) == 1) {
             return Reception.response(reception);
         }
-        return Reception.response(reception, 0) | Reception.response(reception, Reception.blocks(reception) >>> 1) << 2;
+        int loneBlock = -(Reception.blocks(reception) & 1);
+        return Reception.responses(reception) | (Reception.response(reception) << 2 & loneBlock);
     }
 
     /** One spatially bundled bit for each cell (7.3.1). */

@@ -68,7 +68,12 @@ public final class Intake {
 
     private void tally(long tti, int subframe, int cell, int reception) {
         if (state.plan.isTdd()) {
-            timeline.tallies().add(tti + Reception.delay(reception), cell, reception, state.plan.timing(cell).answeringSet(subframe));
+            timeline.tallies()
+                    .add(
+                            tti + Reception.delay(reception),
+                            cell,
+                            reception,
+                            state.plan.timing(cell).answeringSet(subframe));
         }
     }
 
@@ -117,7 +122,8 @@ public final class Intake {
             return false;
         }
         timeline.store(tti, event);
-        readAgain(tti, subframe, cell); return true;
+        readAgain(tti, subframe, cell);
+        return true;
     }
 
     /** Returns whether an event of a subframe that is already read still bears on an undecided uplink subframe. */
@@ -136,7 +142,7 @@ public final class Intake {
         keptFrom[cell] = tti;
         for (int k = 4; k <= Plan.LONGEST_DELAY; k++) {
             timeline.setReception(tti - k, cell, 0);
- timeline.tallies().clear(tti + k - 4, cell);
+            timeline.tallies().clear(tti + k - 4, cell);
         }
         for (long pusch = tti; pusch < tti + 4; pusch++) {
             timeline.remove(pusch, cell, Place.GRANTED_PUSCH);

@@ -21,8 +21,21 @@ public final class Reception {
     private static final int CCE_SHIFT = 17;
     private static final int RELEASE = 1 << 28;
     private static final int NO_CRC = 1 << 29;
+    private static final int SECOND_BLOCK_SHIFT = 30;
+
+    /** {@link #responses}, four bits for each value of the ACK and NACK bits. */
+    private static final long RESPONSES = tabulateResponses();
 
     private Reception() {}
+
+    private static long tabulateResponses() {
+        long table = 0;
+        for (int results = 0; results < 16; results++) {
+            int reception = results << ACKS_SHIFT;
+            table |= (long) (response(reception, 0) | response(reception, 1) << 2) << (4 * results);
+        }
+        return table;
+    }
 
     /** {@code dai} is 1 on a cell that has none, since such a window holds one subframe. */
     static int ofPdcch(int pdcch, int dai, int delay) {
@@ -41,7 +54,11 @@ public final class Reception {
 
     static int withResults(int reception, int acks, int blocks) {
         int nacks = ~acks & (2 * blocks - 1);
-        return reception | acks << ACKS_SHIFT | nacks << NACKS_SHIFT | ((nacks - 1) >> 31 & ALL_ACK);
+        return reception
+                | acks << ACKS_SHIFT
+                | nacks << NACKS_SHIFT
+                | (blocks - 1) << SECOND_BLOCK_SHIFT
+                | ((nacks - 1) >> 31 & ALL_ACK);
     }
 
     static int asRelease(int reception) {
@@ -85,6 +102,11 @@ public final class Reception {
         return (acks(reception) >>> codeword & 1) * SelectionTable.ACK | (nacks(reception) >>> codeword & 1);
     }
 
+    /** Returns the responses of both codewords, two bits each, with DTX for a block that is not there. */
+    static int responses(int reception) {
+        return (int) (RESPONSES >>> (reception & (15 << ACKS_SHIFT))) & 15;
+    }
+
     /** Returns 1 if every block is ACK, else 0. */
     public static int bundledBit(int reception) {
         return reception >>> 1 & 1;
@@ -102,7 +124,7 @@ public final class Reception {
 
     /** Returns the number of transport blocks, 0 to 2. */
     public static int blocks(int reception) {
-        return count(reception) + ((acks(reception) | nacks(reception)) >>> 1);
+        return count(reception) + (reception >>> SECOND_BLOCK_SHIFT);
     }
 
     /**

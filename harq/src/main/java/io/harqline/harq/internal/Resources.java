@@ -8,6 +8,7 @@ import io.harqline.pucch.PucchFormat;
 import io.harqline.pucch.Uci;
 import io.harqline.pucch.internal.ImplicitResource;
 import io.harqline.pucch.internal.SelectionTable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,15 +18,19 @@ public final class Resources {
     static final int GONE = -100;
 
     private static final int ONE_PORT = Uci.NO_RESOURCE;
+    private static final ResourceSource[] PDCCH_SOURCES = {ResourceSource.IMPLICIT, ResourceSource.SELECTION_LIST};
 
     private final ImplicitResource formula;
-    private final CellTiming[] timings;
+    private final CellTiming primary;
+    /** 1 if cell 1 has its own PDCCH, else 0. */
+    private final int selfScheduledSecondary;
+
     private final boolean tdd;
     private final boolean extendedPrefix;
     private final boolean twoPorts;
     private final int[] sps;
     private final int[] spsP1;
-    private final int[][] selection;
+    private final int[] selection;
     private final int[] selectionP1;
     private final int[] format3;
     private final int[] format3P1;
@@ -39,7 +44,8 @@ public final class Resources {
     private final int ariEntries;
 
     Resources(UeConfig config, CellTiming[] timings, int selectionLists) {
-        this.timings = timings;
+        primary = timings[0];
+        selfScheduledSecondary = selectionLists > 0 ? 1 : 0;
         formula = new ImplicitResource(config.cells().get(0).prb(), config.n1PucchAn());
         tdd = config.duplex() == Duplex.TDD;
         extendedPrefix = config.cyclicPrefix() == CyclicPrefix.EXTENDED;
@@ -48,8 +54,8 @@ public final class Resources {
         sps = firstPort(config.n1PucchAnPersistentList());
         spsP1 = secondPort(config.n1PucchAnPersistentListP1());
         selection = IntStream.range(0, 2)
-                .mapToObj(i -> firstPort(i < lists.size() ? lists.get(i) : List.of()))
-                .toArray(int[][]::new);
+                .flatMap(i -> Arrays.stream(firstPort(i < lists.size() ? lists.get(i) : List.of())))
+                .toArray();
         selectionP1 = secondPort(config.n1PucchAnCsListP1());
         format3 = firstPort(config.n3PucchAnList());
         format3P1 = secondPort(config.n3PucchAnListP1());
@@ -109,17 +115,20 @@ public final class Resources {
             out.source(ResourceSource.SPS, cell, reception, offset);
             return sps[Reception.tpc(reception)] + offset;
         }
-        if (cell != 0 && timings[cell].schedulingCell() != 0) {
-            out.source(ResourceSource.SELECTION_LIST, cell, reception, offset);
-            return selection[offset][Reception.tpc(reception)];
-        }
-        out.source(ResourceSource.IMPLICIT, cell, reception, offset);
+        // Which cell a table picks is as good as random, so both resources are worked out in place of a branch.
+        int fromList = selfScheduledSecondary & cell;
+        out.source(PDCCH_SOURCES[fromList], cell, reception, offset);
+        int implicit = implicit(out, reception) + offset;
+        return implicit ^ ((implicit ^ selection[4 * offset + Reception.tpc(reception)]) & -fromList);
+    }
+
+    private int implicit(Outcome out, int reception) {
         if (!tdd) {
-            return formula.fdd(Reception.nCce(reception)) + offset;
+            return formula.fdd(Reception.nCce(reception));
         }
         // The PDCCH was sent on the primary cell, so that cell's list gives M and m.
-        AssociationSet set = timings[0].set(out.window().subframe());
-        return formula.tdd(Reception.nCce(reception), set.position(Reception.delay(reception)), set.size()) + offset;
+        AssociationSet set = primary.set(out.window().subframe());
+        return formula.tdd(Reception.nCce(reception), set.position(Reception.delay(reception)), set.size());
     }
 
     /** Sends format 1a or 1b on the resource of a reception of the primary cell. */

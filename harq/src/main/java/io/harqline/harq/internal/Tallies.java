@@ -65,7 +65,7 @@ final class Tallies {
         words[at + RECEPTIONS] = (long) latest << 32 | ((int) receptions | reception);
         words[at + BY_DAI] = (words[at + BY_DAI] & ~(0x3_0000_0003L << (2 * slot))) | slotValue << (2 * slot);
         words[at + COUNTS] = counts;
-        long missed = (((Reception.dai(latest) - (int) (counts >>> PDCCHS_SHIFT)) & 3) + 3) >>> 2;
+        long missed = (((Reception.dai(latest) - (counts >>> PDCCHS_SHIFT)) & 3) + 3) >>> 2;
         words[start] = (words[start] & ~(1L << MISSED_SHIFT << cell)) | (1 | missed << MISSED_SHIFT) << cell;
     }
 

@@ -70,9 +70,7 @@ final class TddChannelSelection extends TddProcedure {
     }
 
     static int blockResponses(int reception, int blocks) {
-        return blocks == 1
-                ? Reception.response(reception)
-                : Reception.response(reception, 0) | Reception.response(reception, 1) << 2;
+        return blocks == 1 ? Reception.response(reception) : Reception.responses(reception);
     }
 
     /** M = 2: a response for each subframe (Table 10.1.3.2-4). */

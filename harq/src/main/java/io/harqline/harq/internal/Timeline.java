@@ -13,7 +13,7 @@ public final class Timeline {
     /** Enough for the longest window behind the last complete subframe and the horizon ahead of it. */
     private static final int SUBFRAMES = 64;
 
- private static final int WINDOWS = 16;
+    private static final int WINDOWS = 16;
 
     // A subframe's flags. The first four kinds have a bit for each cell.
     static final int HAS_DOWNLINK = 1;
@@ -40,10 +40,12 @@ public final class Timeline {
 
     private final int mask;
     private final int[] words;
- private final Tallies tallies;
+    private final Tallies tallies;
     private final @Nullable Plan[] plans;
 
-    Timeline() { this(SUBFRAMES, WINDOWS); }
+    Timeline() {
+        this(SUBFRAMES, WINDOWS);
+    }
 
     /** Both sizes are powers of two. */
     public Timeline(int subframes, int windows) {
@@ -58,9 +60,11 @@ public final class Timeline {
         return flags >>> Integer.numberOfTrailingZeros(kind) & ALL_CELLS;
     }
 
-    Tallies tallies() { return tallies; }
+    Tallies tallies() {
+        return tallies;
+    }
 
- int flags(long tti) {
+    int flags(long tti) {
         return words[start(tti)];
     }
 

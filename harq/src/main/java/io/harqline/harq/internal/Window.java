@@ -1,6 +1,7 @@
 package io.harqline.harq.internal;
 
 import java.util.Arrays;
+
 /** The receptions that one uplink subframe answers, on all cells (10.2). One object is loaded anew for each subframe. */
 public final class Window {
     private static final int FDD_DELAY = 4;
@@ -18,7 +19,8 @@ public final class Window {
     Window(Timeline timeline, Plan plan) {
         this.timeline = timeline;
         this.tallies = timeline.tallies();
-        Arrays.setAll(cells, cell -> new CellWindow(this, tallies, cell, plan.timing(Math.min(cell, plan.cells() - 1))));
+        Arrays.setAll(
+                cells, cell -> new CellWindow(this, tallies, cell, plan.timing(Math.min(cell, plan.cells() - 1))));
         this.primary = cells[0];
     }
 
