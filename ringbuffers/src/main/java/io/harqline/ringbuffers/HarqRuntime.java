@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqline.harq.Cause;
 import io.harqline.harq.UeConfig;
-import io.harqline.ringbuffers.internal.Rehearsal;
 import io.harqline.ringbuffers.internal.StageRuntime;
 import io.harqline.ringbuffers.internal.StageSettings;
 import io.harqline.ringbuffers.internal.TapOwner;
@@ -152,7 +151,8 @@ public interface HarqRuntime extends AutoCloseable {
 
         /**
          * Sets whether {@link #start} first runs made-up traffic of every kind through the deadline path until it is
-         * compiled, which takes a few seconds. On by default; neither the listener nor the journal sees that traffic.
+         * compiled, which takes a few seconds, and whether the stage goes on with such traffic while it is idle, to keep
+         * its caches warm. On by default; the listener, the counters and the journal see none of it.
          */
         public Builder warmUp(boolean on) {
             warmUp = on;
@@ -163,10 +163,7 @@ public interface HarqRuntime extends AutoCloseable {
         public HarqRuntime start() {
             StageSettings settings =
                     new StageSettings(listener, ringSize, budget.toNanos(), margin.toNanos(), clock, errorHandler);
-            if (warmUp) {
-                Rehearsal.run(settings, recorder != null);
-            }
-            return StageRuntime.start(settings, recorder, idleStrategy, threadFactory);
+            return StageRuntime.start(settings, recorder, warmUp, idleStrategy, threadFactory);
         }
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One UE on the stage thread: its engine, its budgets, and the way from its results to the listener and the tap. */
 final class Lane implements DecisionListener, EventSink {
+    final UeConfig firstConfig;
     private final int ue;
     private final StageSettings settings;
     private final Counters counters;
@@ -34,6 +35,7 @@ final class Lane implements DecisionListener, EventSink {
     boolean removed;
 
     Lane(int ue, long firstTti, UeConfig config, LossReport losses, Stage stage) {
+        this.firstConfig = config;
         this.ue = ue;
         this.settings = stage.settings();
         this.counters = stage.counters();

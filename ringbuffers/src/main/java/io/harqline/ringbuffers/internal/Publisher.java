@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.lmax.disruptor.InsufficientCapacityException;
 import com.lmax.disruptor.RingBuffer;
+import com.lmax.disruptor.Sequence;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Arguments;
 import io.harqline.harq.internal.Event;
@@ -19,6 +20,7 @@ public final class Publisher extends EventEncoder implements UePublisher {
     private final int ue;
     private final StageRuntime runtime;
     private final RingBuffer<Slot> ring;
+    private final Sequence bell;
     private final Counters counters;
     private final LossReport losses = new LossReport();
     private final Lane lane;
@@ -30,6 +32,7 @@ public final class Publisher extends EventEncoder implements UePublisher {
         this.ue = ue;
         this.runtime = runtime;
         this.ring = stage.ring();
+        this.bell = stage.bell();
         this.counters = stage.counters();
         this.lane = new Lane(ue, firstTti, config, losses, stage);
         this.lastMark = new AtomicLong(firstTti);
@@ -47,18 +50,22 @@ public final class Publisher extends EventEncoder implements UePublisher {
 
     @Override
     public boolean submit(long tti, int event) {
-        if (event == Event.COMPLETE) {
-            lastMark.setOpaque(tti);
-        }
+
         long sequence = claim();
         if (sequence == FULL) {
             // A lost mark does no harm: the next one covers it.
-            if (event != Event.COMPLETE) {
+            if (event == Event.COMPLETE) {
+                lastMark.setOpaque(tti);
+            } else {
                 losses.add(tti, event);
             }
             return false;
         }
         publish(sequence, tti, event);
+        if (event == Event.COMPLETE) {
+            bell.set(sequence);
+            lastMark.setOpaque(tti);
+        }
         return true;
     }
 

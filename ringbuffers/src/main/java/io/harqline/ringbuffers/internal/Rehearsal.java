@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * Warms the deadline path on a private stage. The JIT compiler leaves out branches that it has never seen taken, and
  * falls back to the interpreter when one is; so the traffic holds every mode and every mishap, over and over.
  */
-public final class Rehearsal {
+final class Rehearsal {
     private static final int ROUNDS_BETWEEN_LOOKS = 40;
     private static final int LEAST_ROUNDS = 600;
     private static final int SUBFRAMES = 120;
-    private static final long LONGEST_NANOS = TimeUnit.SECONDS.toNanos(4);
+    private static final long LONGEST_NANOS = TimeUnit.MILLISECONDS.toNanos(3500);
 
     @SuppressWarnings("StaticAssignmentOfThrowable") // Filling in a stack trace each time would only slow this down.
     private static final RuntimeException LISTENER_FAILURE = new IllegalStateException("rehearsed");
@@ -54,11 +54,13 @@ public final class Rehearsal {
             Stream.generate(traffic::config).limit(300).toList();
     private final StageSettings settings;
     private final @Nullable Tap tap;
+    private final Understudy understudy;
     private final List<StageRuntime> runtimes = new ArrayList<>();
 
     private Rehearsal(StageSettings settings, boolean journaled) {
         this.settings = settings;
-        this.tap = journaled ? new Tap(1 << 19, false) : null;
+        this.tap = journaled ? new Tap(Tap.LEAST_BYTES, false) : null;
+        this.understudy = new Understudy(settings, journaled);
         for (UciListener listener : LISTENERS) {
             for (ErrorHandler handler : listener.equals(LISTENERS.get(2)) ? HANDLERS : HANDLERS.subList(0, 1)) {
                 runtimes.add(new StageRuntime(
@@ -70,8 +72,8 @@ public final class Rehearsal {
         }
     }
 
-    /** Runs until the compiler has gone quiet. */
-    public static void run(StageSettings settings, boolean journaled) {
+    /** Runs until the compiler has gone quiet, and returns what keeps the path warm from then on. */
+    static Understudy run(StageSettings settings, boolean journaled) {
         Rehearsal rehearsal = new Rehearsal(settings, journaled);
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         boolean watchable = compiler != null && compiler.isCompilationTimeMonitoringSupported();
@@ -88,6 +90,7 @@ public final class Rehearsal {
                 compiled = now;
             }
         }
+        return rehearsal.understudy;
     }
 
     private UeConfig anyConfig() {
@@ -132,7 +135,8 @@ public final class Rehearsal {
             ue.complete(ue.tti((int) (tti / 10 % 1024), (int) (tti % 10)));
         }
         for (int cycles = traffic.below(4); cycles > 0; cycles--) {
-            runtime.cycle();
+            understudy.afterCycle(
+                    runtime.cycle() * (tti % 64 == 0 ? 1 : 0), traffic.oneIn(100) ? null : runtime.latestConfig());
         }
     }
 
@@ -169,8 +173,8 @@ public final class Rehearsal {
     }
 
     private static void catchUp(StageRuntime runtime) {
-        while (runtime.cycle() > 0) {
-            // Until the ring is empty.
-        }
+        do {
+            runtime.pollNext();
+        } while (runtime.cycle() > 0);
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.lmax.disruptor.BusySpinWaitStrategy;
 import com.lmax.disruptor.EventPoller;
 import com.lmax.disruptor.RingBuffer;
+import com.lmax.disruptor.Sequence;
+import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Event;
 import io.harqline.ringbuffers.Counter;
 import org.agrona.concurrent.Agent;
@@ -15,16 +17,28 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
     /** The ring frees slots, and the stage looks at the clock, only between batches. */
     private static final int LONGEST_BATCH = 256;
 
+    private static final long LOOK_NANOS = 20_000;
+
     private final StageSettings settings;
     private final RingBuffer<Slot> ring;
     private final EventPoller<Slot> poller;
     private final Counters counters = new Counters();
     private final @Nullable TapWriter tap;
+    /** The sequence of a recent mark, which its publisher sets. */
+    private final Sequence bell = new Sequence();
+
     private final Alarm alarm = new Alarm();
     private @Nullable Lane firstLane;
+    private @Nullable UeConfig latestConfig;
     private int lanes;
     private int handled;
     private long mustReach;
+    private long lastRung = -1;
+    private long lastLook;
+    private boolean mustPoll;
+
+    @SuppressWarnings("UnusedVariable") // Written so that the reads are not optimised away.
+    private int prefetched;
 
     Stage(StageSettings settings, @Nullable Tap tap) {
         this.settings = settings;
@@ -65,7 +79,7 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
     @Override
     public int doWork() {
         handled = 0;
-        if (poll() == EventPoller.PollState.GATING) {
+        if (isTimeToPoll() && poll() == EventPoller.PollState.GATING) {
             long claimed = ring.getCursor();
             if (claimed > consumed() + 1 && !ring.isAvailable(consumed() + 1)) {
                 overtake(claimed);
@@ -88,6 +102,50 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
             tap.afterCycle(handled == 0, lanes);
         }
         return handled;
+    }
+
+    /**
+     * Looking at the ring takes its cache lines from a publisher in mid-burst, at a cost to it for every event. Nothing
+     * can be decided before a mark, so the stage waits for the bell and otherwise looks only now and then.
+     */
+    private boolean isTimeToPoll() {
+        long rung = bell.get();
+        if (rung == lastRung && consumed() >= rung && !mustPoll) {
+            // Not the host's clock, which may stand still in a test.
+            long now = System.nanoTime();
+            if (now - lastLook < LOOK_NANOS) {
+                return false;
+            }
+            lastLook = now;
+        }
+        lastRung = rung;
+        prefetch(rung);
+        mustPoll = false;
+        return true;
+    }
+
+    /** The slots are in another core's cache. Read in one tight loop, their misses overlap; one by one they add up. */
+    private void prefetch(long through) {
+        long first = consumed() + 1;
+        int sum = 0;
+        for (long sequence = first; sequence <= Math.min(through, first + LONGEST_BATCH); sequence++) {
+            sum += ring.get(sequence).event;
+        }
+        prefetched = sum;
+    }
+
+    /** Makes the next cycle look at the ring. For the stage's own thread. */
+    void pollNext() {
+        mustPoll = true;
+    }
+
+    @Nullable
+    UeConfig latestConfig() {
+        return latestConfig;
+    }
+
+    Sequence bell() {
+        return bell;
     }
 
     @Override
@@ -141,7 +199,10 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
     private void dispatch(Slot slot, int event, Lane lane) {
         switch (event) {
             case Event.COMPLETE -> lane.close(slot.tti, event);
-            case Event.CONFIG -> lane.configure(slot.tti, requireNonNull(slot.config));
+            case Event.CONFIG -> {
+                latestConfig = requireNonNull(slot.config);
+                lane.configure(slot.tti, latestConfig);
+            }
             case Slot.START_BUDGET -> lane.startBudget(slot.tti, slot.nanoTime, alarm);
             case Slot.ADD_UE -> add(lane);
             case Slot.REMOVE_UE -> remove(lane);
@@ -163,6 +224,7 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
         }
         firstLane = lane;
         lanes++;
+        latestConfig = lane.firstConfig;
         lane.onAdded();
     }
 

@@ -37,18 +37,28 @@ public final class StageRuntime implements HarqRuntime {
     }
 
     public static HarqRuntime start(
-            StageSettings settings, @Nullable TapOwner recorder, IdleStrategy idle, ThreadFactory threads) {
+            StageSettings settings,
+            @Nullable TapOwner recorder,
+            boolean warmUp,
+            IdleStrategy idle,
+            ThreadFactory threads) {
+        Understudy understudy = warmUp ? Rehearsal.run(settings, recorder != null) : null;
         StageRuntime runtime = new StageRuntime(settings, recorder, recorder == null ? null : recorder.claimTap());
-        Thread thread = requireNonNull(threads.newThread(() -> runtime.run(idle)), "the thread factory gave no thread");
+        Thread thread = requireNonNull(
+                threads.newThread(() -> runtime.run(idle, understudy)), "the thread factory gave no thread");
         runtime.thread = thread;
         thread.start();
         return runtime;
     }
 
-    private void run(IdleStrategy idle) {
+    private void run(IdleStrategy idle, @Nullable Understudy understudy) {
         try {
             while (!closed || stage.consumed() < stage.ring().getCursor()) {
-                idle.idle(cycle());
+                int work = cycle();
+                if (understudy != null) {
+                    understudy.afterCycle(work, stage.latestConfig());
+                }
+                idle.idle(work);
             }
         } catch (Throwable error) {
             failure = error;
@@ -57,6 +67,15 @@ public final class StageRuntime implements HarqRuntime {
         } finally {
             stage.onClose();
         }
+    }
+
+    @Nullable
+    UeConfig latestConfig() {
+        return stage.latestConfig();
+    }
+
+    void pollNext() {
+        stage.pollNext();
     }
 
     int cycle() {

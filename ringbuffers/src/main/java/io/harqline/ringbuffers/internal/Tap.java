@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * queue of the configurations that they refer to.
  */
 public final class Tap {
+    /** The smallest ring that can take a whole batch. */
+    static final int LEAST_BYTES = 1 << 19;
+
     /** The most that one batch holds, in longs. */
     static final int BATCH_LONGS = 4096;
 
