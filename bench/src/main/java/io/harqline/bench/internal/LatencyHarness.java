@@ -22,11 +22,12 @@ import org.agrona.IoUtil;
  */
 public final class LatencyHarness implements Progress {
     private static final long SUBFRAME_NANOS = 1_000_000;
-    private static final int BLOCK_SUBFRAMES = 500;
+    private static final int BLOCK_SUBFRAMES = 250;
+
     /** Time for the consumer to wake and find a core before a block's first subframe. */
     private static final long SETTLE_NANOS = 10_000_000;
 
-    private static final long WARM_UP_NANOS = 1_500_000_000;
+    private static final long WARM_UP_NANOS = 2_500_000_000L;
     private static final long KEPT_JOURNAL_BYTES = 256L << 20;
 
     private final UeConfig config;
@@ -86,11 +87,11 @@ public final class LatencyHarness implements Progress {
     private void warmUp(Side pipeline, Side floor) {
         long period = Math.min(SUBFRAME_NANOS, 10_000 + 1_000L * ues);
         for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-            int length = (int) Math.min(BLOCK_SUBFRAMES, 50_000_000 / period);
+            int length = (int) (30_000_000 / period);
             pipeline.runBlock(length, period, SUBFRAME_NANOS);
             floor.runBlock(length, period, SUBFRAME_NANOS);
-            // Leaves the compiler a core.
-            LockSupport.parkNanos(SETTLE_NANOS);
+            // Two spinning threads would starve the compiler.
+            LockSupport.parkNanos(10 * SETTLE_NANOS);
         }
         pipeline.forget();
         floor.forget();
@@ -105,13 +106,15 @@ public final class LatencyHarness implements Progress {
         long drops = runtime.count(Counter.JOURNAL_DROPS);
         long startMillis = System.currentTimeMillis();
         long allocated = -threads.getThreadAllocatedBytes(stage);
-        while (subframesDone < subframes && !stopped) {
+        for (long done = 0; done < subframes && !stopped; done = subframesDone) {
+            // Longer runs have longer blocks, so that the pauses between them do not add up.
+            int block = (int)
+                    Math.min(subframes - done, Math.max(BLOCK_SUBFRAMES, Math.min(subframes / 40, Side.LONGEST_BLOCK)));
             allocated -= threads.getCurrentThreadAllocatedBytes();
-            pipeline.runBlock(BLOCK_SUBFRAMES, SUBFRAME_NANOS, SETTLE_NANOS);
+            pipeline.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
             allocated += threads.getCurrentThreadAllocatedBytes();
-            floor.runBlock(BLOCK_SUBFRAMES, SUBFRAME_NANOS, SETTLE_NANOS);
-            long done = subframesDone;
-            subframesDone = done + BLOCK_SUBFRAMES;
+            floor.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
+            subframesDone = done + block;
         }
         allocated += threads.getThreadAllocatedBytes(stage);
         return new LatencyResult(

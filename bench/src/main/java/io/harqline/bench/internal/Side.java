@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 abstract class Side implements AutoCloseable {
     static final long BUDGET_NANOS = 1_000_000;
 
-    private static final int DUE_TIMES = 1 << 16;
+    static final int LONGEST_BLOCK = 1 << 13;
+
+    private static final int DUE_TIMES = LONGEST_BLOCK;
 
     final Workload workload;
     final int ues;

@@ -14,7 +14,6 @@ import io.harqline.harq.internal.Timeline;
 import io.harqline.replay.internal.sim.Scenarios;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.agrona.BitUtil;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -58,12 +57,15 @@ public class DecisionBenchmark {
 
         Plan plan = Plan.of(config);
         int size = BitUtil.findNextPositivePowerOfTwo(Workload.SUBFRAMES + 64);
- Timeline timeline = new Timeline(size, size);
+        Timeline timeline = new Timeline(size, size);
         Losses losses = new Losses();
         LeftOutEvents leftOut = new LeftOutEvents(decision -> {});
         workload.storeIn(timeline);
         Intake intake = new Intake(timeline, plan, losses, leftOut);
-        for (int n = 0; n < Workload.SUBFRAMES; n++) { intake.readDownlink(n); intake.readUplink(n, plan); }
+        for (int n = 0; n < Workload.SUBFRAMES; n++) {
+            intake.readDownlink(n);
+            intake.readUplink(n, plan);
+        }
         decider = new Decider(timeline, plan, losses);
         int[] uplink = IntStream.range(Plan.LONGEST_DELAY, Workload.SUBFRAMES)
                 .filter(n -> plan.isUplink(n % 10))
