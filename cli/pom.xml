@@ -60,7 +60,6 @@
             <manifestEntries>
               <Add-Opens>java.base/java.lang.reflect</Add-Opens>
               <Add-Exports>java.base/sun.nio.ch java.base/jdk.internal.misc java.base/jdk.internal.ref</Add-Exports>
-              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

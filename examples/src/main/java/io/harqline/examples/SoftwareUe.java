@@ -85,7 +85,7 @@ public final class SoftwareUe {
             ue.pdsch(tti, 0, Crc.of(tti % 10 != 9));
             // A mark covers all earlier subframes, so it waits for the other worker.
             while (decodedThrough.get() != tti - 1) {
-                Thread.yield();
+                LockSupport.parkNanos(10_000);
             }
             ue.complete(tti);
             decodedThrough.set(tti);
