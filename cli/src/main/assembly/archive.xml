@@ -20,6 +20,8 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/src/main/**</include>
+        <include>replay/src/main/resources/**/journal-schema.xml</include>
       </includes>
     </fileSet>
   </fileSets>

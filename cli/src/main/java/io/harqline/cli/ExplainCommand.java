@@ -24,7 +24,7 @@ final class ExplainCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        requireRange("--tti", (double) tti, 0, PhyEvents.MAX_TTI);
+        requireRange("--tti", tti, 0, PhyEvents.MAX_TTI);
         JournalMessages messages = new JournalMessages(console());
         try (Recording recording = console().openRecording(source)) {
             console()

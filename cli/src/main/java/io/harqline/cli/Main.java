@@ -75,7 +75,7 @@ public final class Main {
                     .execute(args.length == 0 ? new String[] {"--help"} : args);
             console.print(help.toString());
             return args.length == 0 ? BAD_INPUT : status;
-        } catch (UncheckedIOException | OutOfMemoryError e) {
+        } catch (UncheckedIOException | Error e) {
             return failed(console, e);
         }
     }

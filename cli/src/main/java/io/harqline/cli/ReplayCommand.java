@@ -2,7 +2,9 @@ package io.harqline.cli;
 
 import io.harqline.replay.internal.journal.JournalReader;
 import io.harqline.replay.internal.playback.Difference;
+import io.harqline.replay.internal.playback.Range;
 import io.harqline.replay.internal.playback.Replayer;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,14 +32,27 @@ final class ReplayCommand extends Subcommand {
         };
         Replayer replayer = new Replayer(range.range(), messages);
         JournalReader reader = new JournalReader(folder);
-        console().withProgress(reader, () -> replayer.replay(reader));
+        try {
+            console().withProgress(reader, () -> replayer.replay(reader));
+            return conclude(replayer.replayed(), messages, differences);
+        } catch (UncheckedIOException e) {
+            if (console().isOutputClosed()) {
+                return Math.max(messages.status(), differences.status());
+            }
+            throw e;
+        }
+    }
+
+    private int conclude(long replayed, JournalMessages messages, Differences differences) {
+        if (replayed == 0 && !range.range().equals(Range.ALL)) {
+            console().warn("the journal has no uplink subframe in this range");
+        }
         if (messages.foundDamage() && differences.status() == Main.FINE) {
-            console().println(replayer.replayed() + " replayed as recorded, but the journal is damaged");
+            console().println(replayed + " replayed as recorded, but the journal is damaged");
             return Main.IO_FAILURE;
         }
         return Math.max(
                 messages.status(),
-                differences.finish(
-                        replayer.replayed(), "replayed", messages.foundDamage() ? ", and the journal is damaged" : ""));
+                differences.finish(replayed, "replayed", messages.foundDamage() ? ", and the journal is damaged" : ""));
     }
 }

@@ -19,6 +19,7 @@ import picocli.CommandLine.Parameters;
             "%nThe overview covers the whole input. --from and --to pick the subframes shown in detail;",
             "without them the detail is at the first difference or missed assignment.",
             "%nExample:",
+            "  harqline report run1 -o report.html",
             "  harqline simulate tdd-bundling --pdcch-miss 0.02 | harqline report - -o report.html"
         })
 final class ReportCommand extends Subcommand {

@@ -14,6 +14,7 @@ import io.harqline.ringbuffers.Counter;
 import io.harqline.ringbuffers.HarqRuntime;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,11 +46,26 @@ final class RunCommand extends Subcommand {
         try (LineInput input = console().openTrace(trace)) {
             TraceReader reader = new TraceReader(input);
             Journal journal = journalOptions.open(realtime);
-            TraceRun run = new TraceRun(reader, printer(reader), console()::warn, journal, realtime);
-            interruptibly(() -> console().streaming(input, run::run), run::stop);
-            summarize(run, journal);
+            AtomicReference<TraceRun> started = new AtomicReference<>();
+            interruptibly(
+                    () -> {
+                        TraceRun run = new TraceRun(reader, printer(reader), console()::warn, journal, realtime);
+                        started.set(run);
+                        console().streaming(input, run::run);
+                        summarize(run, journal);
+                    },
+                    () -> stop(started.get(), journal));
         }
         return Main.FINE;
+    }
+
+    /** During the warm-up there is a journal to close, but no run yet. */
+    private static void stop(@Nullable TraceRun run, @Nullable Journal journal) {
+        if (run != null) {
+            run.stop();
+        } else if (journal != null) {
+            journal.close();
+        }
     }
 
     private RunOutput printer(TraceReader reader) {

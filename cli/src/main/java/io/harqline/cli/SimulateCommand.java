@@ -38,7 +38,7 @@ final class SimulateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        requireRange("--subframes", (double) subframes, 1, 1_000_000_000_000L);
+        requireRange("--subframes", subframes, 1, 1_000_000_000_000L);
         requireRange("--ues", ues, 1, TraceFeeder.MOST_UES);
         requireRange("--bler", bler, 0, 1);
         requireRange("--pdcch-miss", pdcchMiss, 0, 1);

@@ -20,10 +20,9 @@ abstract class Subcommand implements Callable<Integer> {
         return ((Main) requireNonNull(spec).root().userObject()).console;
     }
 
-    static void requireRange(String option, double value, long min, long max) {
-        if (!(value >= min && value <= max)) {
-            throw new InputException(option + " must be from " + min + " to " + max + ", not "
-                    + String.valueOf(value).replaceFirst("\\.0$", ""));
+    static void requireRange(String option, Number value, long min, long max) {
+        if (!(value.doubleValue() >= min && value.doubleValue() <= max)) {
+            throw new InputException(option + " must be from " + min + " to " + max + ", not " + value);
         }
     }
 

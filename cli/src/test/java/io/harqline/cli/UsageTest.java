@@ -62,6 +62,13 @@ class UsageTest {
     }
 
     @Test
+    void aRangeThatHoldsNothingGetsAWarning(@TempDir Path folder) {
+        Cli.run("run", "example", "--journal", folder);
+
+        assertThat(Cli.run("replay", folder, "--from", 99_999).err()).contains("no uplink subframe in this range");
+    }
+
+    @Test
     void theVersionIsPrinted() {
         assertThat(Cli.run("--version").out()).startsWith("harqline ");
     }

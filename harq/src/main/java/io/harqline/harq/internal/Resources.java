@@ -22,8 +22,7 @@ public final class Resources {
 
     private final ImplicitResource formula;
     private final CellTiming primary;
-    /** 1 if cell 1 has its own PDCCH, else 0. */
-    private final int selfScheduledSecondary;
+    private final boolean selfScheduledSecondary;
 
     private final boolean tdd;
     private final boolean extendedPrefix;
@@ -45,7 +44,7 @@ public final class Resources {
 
     Resources(UeConfig config, CellTiming[] timings, int selectionLists) {
         primary = timings[0];
-        selfScheduledSecondary = selectionLists > 0 ? 1 : 0;
+        selfScheduledSecondary = selectionLists > 0;
         formula = new ImplicitResource(config.cells().get(0).prb(), config.n1PucchAn());
         tdd = config.duplex() == Duplex.TDD;
         extendedPrefix = config.cyclicPrefix() == CyclicPrefix.EXTENDED;
@@ -115,11 +114,14 @@ public final class Resources {
             out.source(ResourceSource.SPS, cell, reception, offset);
             return sps[Reception.tpc(reception)] + offset;
         }
-        // Which cell a table picks is as good as random, so both resources are worked out in place of a branch.
-        int fromList = selfScheduledSecondary & cell;
-        out.source(PDCCH_SOURCES[fromList], cell, reception, offset);
         int implicit = implicit(out, reception) + offset;
-        return implicit ^ ((implicit ^ selection[4 * offset + Reception.tpc(reception)]) & -fromList);
+        if (!selfScheduledSecondary) {
+            out.source(ResourceSource.IMPLICIT, cell, reception, offset);
+            return implicit;
+        }
+        // Which cell a table picks is as good as random, so both resources are worked out in place of a branch.
+        out.source(PDCCH_SOURCES[cell], cell, reception, offset);
+        return implicit ^ ((implicit ^ selection[4 * offset + Reception.tpc(reception)]) & -cell);
     }
 
     private int implicit(Outcome out, int reception) {

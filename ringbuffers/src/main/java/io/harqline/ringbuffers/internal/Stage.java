@@ -9,11 +9,10 @@ import com.lmax.disruptor.Sequence;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Event;
 import io.harqline.ringbuffers.Counter;
-import org.agrona.concurrent.Agent;
 import org.jspecify.annotations.Nullable;
 
 /** The stage thread's duty cycle: take events from the ring, close what is out of time, hand records to the journal. */
-final class Stage implements Agent, EventPoller.Handler<Slot> {
+final class Stage implements EventPoller.Handler<Slot> {
     /** The ring frees slots, and the stage looks at the clock, only between batches. */
     private static final int LONGEST_BATCH = 256;
 
@@ -71,13 +70,7 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
         return poller.getSequence().get();
     }
 
-    @Override
-    public String roleName() {
-        return "harqline-stage";
-    }
-
-    @Override
-    public int doWork() {
+    int doWork() {
         handled = 0;
         if (isTimeToPoll() && poll() == EventPoller.PollState.GATING) {
             long claimed = ring.getCursor();
@@ -148,8 +141,7 @@ final class Stage implements Agent, EventPoller.Handler<Slot> {
         return bell;
     }
 
-    @Override
-    public void onClose() {
+    void onClose() {
         if (tap != null) {
             tap.finish();
         }

@@ -3,6 +3,7 @@ package io.harqline.ringbuffers.internal;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Engine;
 import io.harqline.ringbuffers.UePublisher;
+import org.agrona.ErrorHandler;
 import org.agrona.concurrent.SystemNanoClock;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,11 @@ final class Understudy {
     private final @Nullable Tap tap;
     private final StageRuntime runtime;
     private final UePublisher ue;
+    private final ErrorHandler errorHandler;
     private UeConfig config = traffic.config();
     private long tti;
     private long lastActive;
+    private boolean retired;
 
     Understudy(StageSettings settings, boolean journaled) {
         tap = journaled ? new Tap(Tap.LEAST_BYTES, false) : null;
@@ -34,13 +37,14 @@ final class Understudy {
                         error -> {}),
                 null,
                 tap);
+        errorHandler = settings.errorHandler();
         ue = runtime.addUe(0, 0, config);
     }
 
     /** Called after each of the real stage's cycles. {@code latest} is the configuration whose code matters most. */
     @SuppressWarnings("ReferenceEquality")
     void afterCycle(int work, @Nullable UeConfig latest) {
-        if (work > 0) {
+        if (work > 0 || retired) {
             lastActive = 0;
             return;
         }
@@ -53,7 +57,13 @@ final class Understudy {
                 config = latest;
                 ue.configure(tti + Engine.LEAD, latest);
             }
-            play(now);
+            try {
+                play(now);
+            } catch (RuntimeException fault) {
+                // Made-up traffic must never end the real stage.
+                retired = true;
+                errorHandler.onError(fault);
+            }
         }
     }
 

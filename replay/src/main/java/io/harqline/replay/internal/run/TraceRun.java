@@ -85,6 +85,7 @@ public final class TraceRun implements TraceFeeder.Target {
             if (!stopped) {
                 throw e;
             }
+            output.flush();
         } finally {
             stop();
         }
@@ -115,13 +116,13 @@ public final class TraceRun implements TraceFeeder.Target {
         return new EventSink() {
             @Override
             public boolean submit(long at, int event) {
+                awaitRoom();
                 if (realtime && event == Event.COMPLETE) {
                     // The budget is stated after the events, so that a stall of this thread makes the answer late, not
                     // wrong.
                     awaitRoom();
                     publisher.startBudget(at, due);
                 }
-                awaitRoom();
                 return HostCalls.publish(at, event, publisher);
             }
 
@@ -177,7 +178,8 @@ public final class TraceRun implements TraceFeeder.Target {
         while (room == 0) {
             int delivered = results.drainTo(deliver);
             checkJournal();
-            room = Math.min(1024, runtime.remainingCapacity());
+            // One less, for a caller that asks twice before it publishes.
+            room = Math.max(0, Math.min(1024, runtime.remainingCapacity() - 1));
             if (room == 0 && delivered == 0) {
                 pause();
             }
@@ -206,6 +208,7 @@ public final class TraceRun implements TraceFeeder.Target {
 
     private void checkJournal() {
         if (!realtime && journal != null && journal.failure().isPresent()) {
+            output.flush();
             throw Failures.of("cannot write the journal", journal.failure().get());
         }
     }
