@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -24,12 +23,6 @@ public final class ChronicleJournal implements Journal, TapOwner {
     private static final int LIVE_TAP_BYTES = 32 << 20;
 
     private static final int OFFLINE_TAP_BYTES = 4 << 20;
-
-    /** Each wake-up can take a core from a spinning thread, so they are rare unless there is much to write. */
-    private static final long QUIET_SLEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
-
-    private static final long BUSY_SLEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
-    private static final int BUSY_BYTES = 16 << 10;
 
     private final JournalSettings settings;
     private final Tap tap;
@@ -85,6 +78,7 @@ public final class ChronicleJournal implements Journal, TapOwner {
         try {
             writer.open(System.currentTimeMillis());
             TapReader reader = new TapReader(tap, writer);
+            Pace pace = new Pace(System.nanoTime());
             // The first configuration loads the JSON classes, which would hold up the first live records.
             new BlockBuilder().config(0, 0, new RandomTraffic(0).config());
             ready.countDown();
@@ -94,7 +88,7 @@ public final class ChronicleJournal implements Journal, TapOwner {
                 writer.flush();
                 if (!last) {
                     LockSupport.parkNanos(
-                            settings.offline() || bytes >= BUSY_BYTES ? BUSY_SLEEP_NANOS : QUIET_SLEEP_NANOS);
+                            settings.offline() ? Pace.BUSY_SLEEP_NANOS : pace.sleepAfter(bytes, System.nanoTime()));
                 }
             }
             writer.close();
