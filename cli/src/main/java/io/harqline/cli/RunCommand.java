@@ -85,6 +85,9 @@ final class RunCommand extends Subcommand {
 
     private void summarize(TraceRun run, @Nullable Journal journal) {
         HarqRuntime runtime = run.runtime();
+        if (runtime.count(Counter.EVENTS) == 0) {
+            console().warn("the trace is empty");
+        }
         if (journal != null && (journal.failure().isPresent() || runtime.count(Counter.JOURNAL_DROPS) > 0)) {
             console()
                     .warn("the journal has a gap of " + runtime.count(Counter.JOURNAL_DROPS) + " records: "

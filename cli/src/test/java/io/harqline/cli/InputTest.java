@@ -98,6 +98,7 @@ class InputTest {
             {'type':'pdsch','tti':9,'tb':[]}                   | tb must be a list of one or two results
             {'type':'pdsch','tti':9,'tb':['ack','ack','ack']}  | tb must be a list of one or two results
             {'type':'pdsch','tti':9,'tb':['dtx']}              | tb cannot be "dtx"
+            {'type':'pdsch','tti':9,'tb':[' ack ']}            | did you mean "ack"?
             {'type':'phich','tti':9,'ack':'1'}                 | ack must be true or false
             {'type':'csi','tti':9,'bits':'102'}                | bits must be 1 to 11 zeros and ones
             {'type':'pusch','tti':9,'kind':'csiOnly','granted':false} | granted cannot be false with kind csiOnly

@@ -29,6 +29,11 @@ class RunTest {
     }
 
     @Test
+    void anEmptyTraceGetsAWarning() {
+        assertThat(run("# nothing").err()).contains("the trace is empty");
+    }
+
+    @Test
     void aPdschIsSpsOnlyIfItsSubframeHasNoPdcchOnAnyLine() {
         String config = FDD.replace("12}", "12,'n1Sps':[70,71]}");
 

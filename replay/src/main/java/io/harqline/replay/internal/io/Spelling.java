@@ -12,10 +12,13 @@ public final class Spelling {
 
     /** Returns "; did you mean ...?" with the nearest known word, or all of them if none is near. */
     public static String suggest(String word, Collection<String> known) {
-        String typed = word.substring(0, Math.min(word.length(), LONGEST_QUOTE)).toLowerCase(Locale.ROOT);
+        String typed = word.substring(0, Math.min(word.length(), LONGEST_QUOTE))
+                .strip()
+                .toLowerCase(Locale.ROOT);
         return known.stream()
                 .min(Comparator.comparingInt((String candidate) -> distance(typed, candidate)))
-                .filter(nearest -> distance(typed, nearest) <= Math.max(2, nearest.length() / 3))
+                .filter(nearest ->
+                        distance(typed, nearest) <= Math.min(nearest.length() - 1, Math.max(2, nearest.length() / 3)))
                 .map(nearest -> "; did you mean \"" + nearest + "\"?")
                 .orElse("; expected one of " + String.join(", ", known));
     }
