@@ -342,7 +342,7 @@ public final class UeConfig extends PlanHolder {
         public UeConfig build() {
             UeConfig config = new UeConfig(this);
             ConfigRanges.check(config);
-            ConfigRules.check(config, Plan.of(config));
+            ConfigRules.check(config, Plan.attachTo(config));
             return config;
         }
 

@@ -14,8 +14,12 @@ public final class Arguments {
     }
 
     public static long tti(long tti) {
-        if (tti < 0 || tti > PhyEvents.MAX_TTI) {
-            throw outside("tti", tti, 0, PhyEvents.MAX_TTI);
+        return tti(tti, 0);
+    }
+
+    static long tti(long tti, long least) {
+        if (tti < least || tti > PhyEvents.MAX_TTI) {
+            throw outside("tti", tti, least, PhyEvents.MAX_TTI);
         }
         return tti;
     }

@@ -69,7 +69,7 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
     @Override
     public final boolean complete(long tti) {
         // The marks that decide subframes 0 to 3 are for subframes -4 to -1.
-        return submit(tti >= -4 && tti < 0 ? tti : Arguments.tti(tti), Event.COMPLETE);
+        return submit(Arguments.tti(tti, -Engine.LEAD), Event.COMPLETE);
     }
 
     private boolean checked(long tti, int event) {

@@ -1,5 +1,7 @@
 package io.harqline.harq.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.harqline.harq.AckMode;
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.Duplex;
@@ -46,14 +48,15 @@ public final class Plan {
         procedure = chooseProcedure();
     }
 
-    public static Plan of(UeConfig config) {
-        PlanHolder holder = config;
-        Plan plan = holder.plan;
-        if (plan == null) {
-            plan = new Plan(config);
-            holder.plan = plan;
-        }
+    /** Works out the plan of a configuration that is being built. */
+    public static Plan attachTo(UeConfig config) {
+        Plan plan = new Plan(config);
+        ((PlanHolder) config).plan = plan;
         return plan;
+    }
+
+    public static Plan of(UeConfig config) {
+        return requireNonNull(((PlanHolder) config).plan);
     }
 
     private static int uplinkSubframesOf(CellTiming[] timings) {

@@ -4,9 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets a configuration carry its {@link Plan} without a public method for it. */
 public abstract class PlanHolder {
-    // Set once while the configuration is built. A plan has only final fields, so a race would be harmless.
-    @Nullable
-    Plan plan;
+    // Set once, before the configuration leaves its builder.
+    volatile @Nullable Plan plan;
 
     protected PlanHolder() {}
 }

@@ -31,8 +31,9 @@ final class Results implements UciListener {
 
     private static final int SIZE = 1 << 13;
 
+    // One thread publishes, but a second kind of sequencer would make the JIT compiler discard the warmed ring code.
     private final RingBuffer<Result> ring =
-            RingBuffer.createSingleProducer(Result::new, SIZE, new BusySpinWaitStrategy());
+            RingBuffer.createMultiProducer(Result::new, SIZE, new BusySpinWaitStrategy());
     private final Sequence taken = new Sequence();
     private volatile boolean abandoned;
 
@@ -76,12 +77,12 @@ final class Results implements UciListener {
     /** Gives the consumer the results that have come, and returns how many there were. */
     int drainTo(Consumer<Result> consumer) {
         long first = taken.get() + 1;
-        long last = ring.getCursor();
-        for (long sequence = first; sequence <= last; sequence++) {
-            consumer.accept(ring.get(sequence));
+        long next = first;
+        for (; ring.isAvailable(next); next++) {
+            consumer.accept(ring.get(next));
         }
-        taken.set(last);
-        return (int) (last - first + 1);
+        taken.set(next - 1);
+        return (int) (next - first);
     }
 
     /** Drops further results, so that the stage can finish without a reader. */
