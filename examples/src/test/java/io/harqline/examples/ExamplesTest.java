@@ -47,10 +47,10 @@ class ExamplesTest {
         Matcher figures = Pattern.compile("(\\d+) answers, (\\d+) ACKs, (\\d+) forced closes.*")
                 .matcher(output);
         assertThat(figures.matches()).as(output).isTrue();
-        // On a busy machine the deadline may cut subframes short, but each of those costs at most its own answer.
-        int forced = Integer.parseInt(figures.group(3));
-        assertThat(Integer.parseInt(figures.group(1))).isBetween(200 - forced, 200);
-        assertThat(Integer.parseInt(figures.group(2))).isBetween(180 - forced, 180);
+        // On a busy machine the deadline may cut subframes short, at most one of each worker at a time.
+        int cutShort = 2 * Integer.parseInt(figures.group(3));
+        assertThat(Integer.parseInt(figures.group(1))).isBetween(200 - cutShort, 200);
+        assertThat(Integer.parseInt(figures.group(2))).isBetween(180 - cutShort, 180);
 
         List<Difference> differences = new ArrayList<>();
         Replayer replayer = new Replayer(Range.ALL, new Observer() {
