@@ -10,7 +10,7 @@ public final class CellTiming {
     /** Stands for the UL/DL configuration of an FDD cell. */
     private static final int FDD = -1;
 
-    private static final int FDD_DELAY = 4;
+    static final int FDD_DELAY = 4;
     private static final int EVERY_SUBFRAME = (1 << 10) - 1;
 
     private final int own;
@@ -19,7 +19,6 @@ public final class CellTiming {
     private final int dlReference;
     private final int ulReference;
     private final int uplink;
-    private final int downlink;
     private final int shortSpecial;
     private final AssociationSet[] sets = new AssociationSet[10];
     private final AssociationSet[] answeringSets = new AssociationSet[10];
@@ -34,14 +33,12 @@ public final class CellTiming {
             dlReference = FDD;
             ulReference = FDD;
             uplink = EVERY_SUBFRAME;
-            downlink = EVERY_SUBFRAME;
             shortSpecial = 0;
         } else {
             dlReference =
                     TddTables.dlReference(config.cells().get(0).subframeAssignment(), own, schedulingCell != cell);
             ulReference = TddTables.ulReference(scheduler, own);
             uplink = subframesOf(own, 'U');
-            downlink = EVERY_SUBFRAME & ~uplink;
             boolean isShort = TddTables.isShort(settings.specialSubframePatterns(), config.cyclicPrefix());
             shortSpecial = isShort ? subframesOf(own, 'S') : 0;
         }
@@ -99,7 +96,7 @@ public final class CellTiming {
 
     /** Special subframes count as downlink. */
     public boolean isDownlink(int subframe) {
-        return (downlink >>> subframe & 1) != 0;
+        return own == FDD || !isUplink(subframe);
     }
 
     public boolean isShortSpecial(int subframe) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 
 /** The receptions that one uplink subframe answers, on all cells (10.2). One object is loaded anew for each subframe. */
 public final class Window {
-    private static final int FDD_DELAY = 4;
 
     private final Timeline timeline;
     private final Tallies tallies;
@@ -37,7 +36,7 @@ public final class Window {
             tallyStart = tallies.start(tti);
             summary = (int) tallies.words[tallyStart];
         } else {
-            summary = Timeline.cells(timeline.flags(tti - FDD_DELAY), Timeline.HAS_RECEPTION);
+            summary = Timeline.cells(timeline.flags(tti - CellTiming.FDD_DELAY), Timeline.HAS_RECEPTION);
         }
     }
 
@@ -84,7 +83,7 @@ public final class Window {
 
     /** In FDD, returns a cell's one reception, or 0. */
     int fdd(int cell) {
-        return reception(cell, FDD_DELAY);
+        return reception(cell, CellTiming.FDD_DELAY);
     }
 
     /** In TDD, returns a cell's window. */

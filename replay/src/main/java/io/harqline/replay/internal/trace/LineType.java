@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.trace;
 
 import io.harqline.harq.EventKind;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The types of input line, with the fields that each may have. The first nine are in the order of the event types. */
@@ -32,8 +33,12 @@ public enum LineType {
     private final String word;
     private final int fields;
 
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Field> own;
+
     LineType(String word, Field... own) {
         this.word = word;
+        this.own = List.of(own);
         this.fields = Stream.concat(Stream.of(Field.TYPE, Field.TTI, Field.UE, Field.NOTE), Stream.of(own))
                 .mapToInt(Field::bit)
                 .sum();
@@ -45,6 +50,11 @@ public enum LineType {
 
     public String word() {
         return word;
+    }
+
+    /** Returns the fields beyond those of every line, in the order in which a uci line writes them. */
+    List<Field> ownFields() {
+        return own;
     }
 
     /** Returns a bit for each field. */

@@ -27,18 +27,7 @@ public final class UciLine {
         PUSCH
     }
 
-    private static final Field[] IN_ORDER = {
-        Field.CHANNEL,
-        Field.FORMAT,
-        Field.RESOURCE,
-        Field.RESOURCE_P1,
-        Field.CELL,
-        Field.ACK,
-        Field.SR,
-        Field.CSI,
-        Field.N_BUNDLED,
-        Field.CODED
-    };
+    private static final Field[] IN_ORDER = LineType.EXPECT.ownFields().toArray(Field[]::new);
     private static final int[] POSITIONS =
             Arrays.stream(Field.values()).mapToInt(List.of(IN_ORDER)::indexOf).toArray();
 
