@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the PUCCH resource elements need to know of the primary cell, under the names of TS 36.331. It is immutable,
  * and any number of threads and UEs may share it.
- *
- * <p>All sequences come from the physical cell identity: nPUCCH-Identity (TS 36.211 5.5.1.5) is not supported.
  */
 public final class PucchConfig {
     final int ulBandwidth;
@@ -30,7 +28,10 @@ public final class PucchConfig {
                     + "which is " + deltaPucchShift + " (TS 36.211 5.4)");
         }
         extendedPrefix = builder.cyclicPrefix == CyclicPrefix.EXTENDED;
-        hopping = new CellHopping(physCellId, symbolsPerSlot(), builder.groupHoppingEnabled);
+        int hoppingId = builder.nPucchIdentity == null
+                ? physCellId
+                : checked("nPUCCH-Identity", builder.nPucchIdentity, 0, 503, "TS 36.211 5.5.1.5");
+        hopping = new CellHopping(hoppingId, symbolsPerSlot(), builder.groupHoppingEnabled);
     }
 
     /** Returns a builder with the normal prefix, no group hopping, and none of the five numbers set. */
@@ -54,6 +55,7 @@ public final class PucchConfig {
     public static final class Builder {
         private @Nullable Integer ulBandwidth;
         private @Nullable Integer physCellId;
+        private @Nullable Integer nPucchIdentity;
         private @Nullable Integer deltaPucchShift;
         private @Nullable Integer nRbCqi;
         private @Nullable Integer nCsAn;
@@ -71,6 +73,15 @@ public final class PucchConfig {
         /** Sets physCellId, N(cell,ID): 0 to 503. */
         public Builder physCellId(int identity) {
             physCellId = identity;
+            return this;
+        }
+
+        /**
+         * Sets nPUCCH-Identity-r11, the virtual cell identity: 0 to 503. It takes the place of physCellId in the base
+         * sequences and the cyclic shift hopping, but not in the scrambling (TS 36.211 5.4, 5.5.1.5).
+         */
+        public Builder nPucchIdentity(int identity) {
+            nPucchIdentity = identity;
             return this;
         }
 

@@ -26,14 +26,20 @@ public final class PuschAckSymbols {
     private static final int MIN_CODE_BLOCK = 40;
 
     // TS 36.213 Table 8.6.3-1. Every value is a whole number of eighths.
-    private static final int[] BETA_EIGHTHS = Arrays.stream(new double[] {
-                2.000, 2.500, 3.125, 4.000, 5.000, 6.250, 8.000, 10.000, 12.625, 15.875, 20.000, 31.000, 50.000, 80.000,
-                126.000
-            })
-            .mapToInt(beta -> (int) (8 * beta))
-            .toArray();
+    private static final int[] BETA_EIGHTHS = eighths(
+            2.000, 2.500, 3.125, 4.000, 5.000, 6.250, 8.000, 10.000, 12.625, 15.875, 20.000, 31.000, 50.000, 80.000,
+            126.000);
+
+    // TS 36.213 Table 8.6.3-3, whose indices 0 and 1 are reserved.
+    private static final int FIRST_CQI_INDEX = 2;
+    private static final int[] BETA_CQI_EIGHTHS =
+            eighths(1.125, 1.250, 1.375, 1.625, 1.750, 2.000, 2.250, 2.500, 2.875, 3.125, 3.500, 4.000, 5.000, 6.250);
 
     private PuschAckSymbols() {}
+
+    private static int[] eighths(double... betas) {
+        return Arrays.stream(betas).mapToInt(beta -> (int) (8 * beta)).toArray();
+    }
 
     /** Returns Q' for a PUSCH with one transport block (5.2.2.6). */
     public static int withOneBlock(
@@ -76,11 +82,30 @@ public final class PuschAckSymbols {
      *
      * @param nSymb the data symbols of this PUSCH
      * @param oCqiMin the CQI bits, CRC included, that the report would have with rank 1 on every reported cell
+     * @param betaOffsetCqiIndex betaOffset-CQI-Index, 2 to 15 (TS 36.213 Table 8.6.3-3)
      */
+    public static int withoutBlock(
+            Uci uci, int betaOffsetAckIndex, int mSc, int nSymb, int oCqiMin, int betaOffsetCqiIndex) {
+        Require.inRange("the CQI beta offset index", betaOffsetCqiIndex, FIRST_CQI_INDEX, 15);
+        return besideReport(
+                uci, betaOffsetAckIndex, mSc, nSymb, oCqiMin, BETA_CQI_EIGHTHS[betaOffsetCqiIndex - FIRST_CQI_INDEX]);
+    }
+
+    /**
+     * Returns what {@link #withoutBlock(Uci, int, int, int, int, int)} would if the CQI offset were 1.
+     *
+     * @deprecated No legal CQI offset is 1, so the result is too large. Give betaOffset-CQI-Index as well.
+     */
+    @Deprecated
     public static int withoutBlock(Uci uci, int betaOffsetAckIndex, int mSc, int nSymb, int oCqiMin) {
+        return besideReport(uci, betaOffsetAckIndex, mSc, nSymb, oCqiMin, 8);
+    }
+
+    /** The offset of 5.2.4.1 is that of HARQ-ACK divided by that of CQI. */
+    private static int besideReport(Uci uci, int betaIndex, int mSc, int nSymb, int oCqiMin, int betaCqiEighths) {
         long elements = elements("mSc", mSc, "nSymb", nSymb);
         Require.atLeast("oCqiMin", oCqiMin, 1);
-        return share(ackLength(uci), betaOffsetAckIndex, mSc, elements, oCqiMin);
+        return share(ackLength(uci), betaIndex, mSc, 8 * elements, (long) betaCqiEighths * oCqiMin);
     }
 
     /** Returns the number of HARQ-ACK bits, having checked that a PUSCH can carry them. */

@@ -48,7 +48,7 @@ class AllocationTest {
         assertAllocatesNothing(i -> {
             uci.setAck(i % 2, 1 + i % 20).setNBundled(i % 7);
             PuschAckCoder.encode(uci, 2, PuschAckSymbols.withOneBlock(uci, i % 15, 48, 48, 12, 720), coded, 0);
-            PuschAckCoder.encode(uci, 6, PuschAckSymbols.withoutBlock(uci, i % 15, 48, 12, 72), coded, 0);
+            PuschAckCoder.encode(uci, 6, PuschAckSymbols.withoutBlock(uci, i % 15, 48, 12, 72, 2 + i % 14), coded, 0);
             PuschAckSymbols.withTwoBlocks(uci, i % 15, 48, 48, 12, 720, 48, 11, 1440, 4);
             PuschAckCoder.interleaverRow(i, 120);
             PuschAckCoder.interleaverColumn(i, CyclicPrefix.NORMAL);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,39 @@ class GridReferenceTest {
             total += lines.size();
         }
         System.out.printf(Locale.ROOT, "grid vectors: %d cases compared, largest difference %.6f%n", total, largest);
+    }
+
+    /** Each line: nine numbers that give the case, then the elements in units of 1/2048. */
+    @Test
+    void format3AgreesWithOpenAirInterface() throws IOException {
+        List<String> lines = ReferenceFiles.lines(
+                ReferenceFiles.list("peers", "format3-elements").get(0));
+        int largest = 0;
+        for (String line : lines.subList(1, lines.size())) {
+            int[] values =
+                    Arrays.stream(line.split(" ")).mapToInt(Integer::parseInt).toArray();
+            PucchConfig config = PucchConfig.builder()
+                    .ulBandwidth(100)
+                    .physCellId(values[0])
+                    .groupHoppingEnabled(values[1] != 0)
+                    .deltaPucchShift(1)
+                    .nRbCqi(0)
+                    .nCsAn(0)
+                    .build();
+            PucchModulator modulator = new PucchModulator(config, values[5]);
+            Uci uci = Fixtures.pucch(PucchFormat.F3, values[4]).setAck(values[6], 7);
+            float[] iq = Fixtures.modulate(modulator, uci, values[2], values[3] != 0, 0);
+
+            assertThat(List.of(modulator.prb(uci, 0, 0), modulator.prb(uci, 0, 1)))
+                    .containsExactly(values[7], values[8]);
+            assertThat(values).hasSize(9 + iq.length);
+            for (int i = 0; i < iq.length; i++) {
+                largest = Math.max(largest, Math.abs(Math.round(2048 * iq[i]) - values[9 + i]));
+            }
+        }
+        System.out.printf(Locale.ROOT, "format 3: %d cases, largest difference %d/2048%n", lines.size() - 1, largest);
+        // The reference computes in 16-bit fixed point.
+        assertThat(largest).isLessThanOrEqualTo(20);
     }
 
     /** Returns the largest difference in I or Q. */

@@ -6,6 +6,7 @@ import static io.harqline.pucch.PuschAckSymbols.withTwoBlocks;
 import static io.harqline.pucch.PuschAckSymbols.withoutBlock;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,10 +60,26 @@ class PuschAckSymbolsTest {
     }
 
     @Test
-    void withoutABlockTheReportSetsTheRate() {
+    void withoutABlockTheReportAndItsOffsetSetTheRate() {
+        // 48 * 12 * 6.25 / (2 * 72) = 25
+        assertThat(withoutBlock(ack(1), 5, 48, 12, 72, 7)).isEqualTo(25);
+        // 48 * 11 * 3.125 / (1.125 * 72) = 20.4
+        assertThat(withoutBlock(ack(1), 2, 48, 11, 72, 2)).isEqualTo(21);
+        assertThat(withoutBlock(ack(10), 2, 48, 11, 72, 2)).isEqualTo(192);
+    }
+
+    /** 1,200 * 12 * 2 / 16 = 1,800 symbols, divided by each offset of Table 8.6.3-3 and rounded up. */
+    @Test
+    void eachCqiOffsetDividesTheSymbols() {
+        assertThat(IntStream.rangeClosed(2, 15).map(index -> withoutBlock(ack(1), 0, 1200, 12, 16, index)))
+                .containsExactly(1600, 1440, 1310, 1108, 1029, 900, 800, 720, 627, 576, 515, 450, 360, 288);
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theFormWithoutTheCqiOffsetKeepsItsResult() {
         // 48 * 11 * 3.125 / 72 = 22.9
         assertThat(withoutBlock(ack(1), 2, 48, 11, 72)).isEqualTo(23);
-        assertThat(withoutBlock(ack(9), 2, 48, 11, 72)).isEqualTo(192);
     }
 
     @Test
@@ -75,7 +92,9 @@ class PuschAckSymbolsTest {
         assertRefused(() -> withOneBlock(ack(21), 1, 48, 48, 12, 720), "HARQ-ACK bits on PUSCH is 21");
         assertRefused(() -> withTwoBlocks(ack(1), 1, 48, 48, 12, 720, 48, 12, 0, 2), "sumKr2 is 0");
         assertRefused(() -> withTwoBlocks(ack(1), 1, 48, 48, 12, 720, 48, 12, 720, 0), "modulation order is 0");
-        assertRefused(() -> withoutBlock(ack(1), 1, 48, 12, 0), "oCqiMin is 0");
+        assertRefused(() -> withoutBlock(ack(1), 1, 48, 12, 0, 2), "oCqiMin is 0");
+        assertRefused(() -> withoutBlock(ack(1), 1, 48, 12, 72, 1), "CQI beta offset index is 1");
+        assertRefused(() -> withoutBlock(ack(1), 1, 48, 12, 72, 16), "CQI beta offset index is 16");
     }
 
     private static Uci ack(int bits) {

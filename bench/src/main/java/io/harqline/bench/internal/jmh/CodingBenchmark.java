@@ -105,7 +105,7 @@ public class CodingBenchmark {
     @Benchmark
     public int qPrimeNoBlock() {
         int i = next();
-        return PuschAckSymbols.withoutBlock(puschMixed[i], beta[i], mSc[i], 12, oCqi[i]);
+        return PuschAckSymbols.withoutBlock(puschMixed[i], beta[i], mSc[i], 12, oCqi[i], 2 + i % 14);
     }
 
     private int encodeOnPusch(Uci[] inputs) {
