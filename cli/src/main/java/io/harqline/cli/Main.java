@@ -61,6 +61,8 @@ public final class Main {
 
     /** Runs one command, and exits with its status. */
     public static void main(String[] args) {
+        // The journal watches its disk itself, and this process has no other queue.
+        System.getProperties().putIfAbsent("chronicle.disk.monitor.disable", "true");
         System.exit(run(Console.system(), args));
     }
 

@@ -27,7 +27,7 @@ class ReferenceTraceTest {
     private static List<Path> traces(String folder) throws IOException {
         assumeTrue(Files.isDirectory(REFERENCE), "no reference data");
         try (Stream<Path> files = Files.walk(REFERENCE.resolve(folder))) {
-            List<Path> traces = files.filter(file -> file.toString().endsWith(".jsonl.gz"))
+            List<Path> traces = files.filter(file -> file.toString().matches(".*\\.jsonl(\\.gz)?"))
                     .sorted()
                     .toList();
             assertThat(traces).isNotEmpty();
@@ -36,7 +36,8 @@ class ReferenceTraceTest {
     }
 
     private static List<String> expectations(Path trace) throws IOException {
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(trace))) {
+        try (InputStream raw = Files.newInputStream(trace);
+                InputStream in = trace.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .filter(line -> line.contains("\"type\":\"expect\""))
@@ -45,7 +46,7 @@ class ReferenceTraceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"captures", "vectors/decisions", "vectors/modelled"})
+    @ValueSource(strings = {"captures", "vectors/decisions", "vectors/modelled", "vectors/peers", "cases/decisions"})
     void everyExpectationIsMet(String folder) throws IOException {
         for (Path trace : traces(folder)) {
             Cli result = Cli.run("check", trace);
@@ -53,7 +54,8 @@ class ReferenceTraceTest {
             assertThat(result.out())
                     .as(trace.toString())
                     .isEqualTo(expectations(trace).size() + " checked, 0 differ\n");
-            assertThat(result.err()).isEmpty();
+            // Some of the small cases are about impossible events.
+            assertThat(folder.startsWith("cases") ? "" : result.err()).isEmpty();
         }
     }
 
@@ -85,7 +87,7 @@ class ReferenceTraceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"captures", "vectors/modelled"})
+    @ValueSource(strings = {"captures", "vectors/modelled", "cases/decisions"})
     void aJournalReplaysAndItsExportGivesTheSameDecisions(String folder, @TempDir Path scratch) throws IOException {
         for (Path trace : traces(folder)) {
             Path journal = scratch.resolve(trace.getFileName());

@@ -8,8 +8,8 @@ public enum AckMode {
     BUNDLING,
     /** One TDD cell, Tables 10.1.3-2 to -4. */
     MULTIPLEXING,
-    /** Two cells (10.1.2.2.1, 10.1.3.2.1), or one TDD cell with Tables 10.1.3-5 to -7. */
+    /** Two cells (10.1.2.2.1, 10.1.3.2.1), or one TDD cell with Tables 10.1.3-5 to -7. One FDD cell acts as {@link #SINGLE}. */
     CHANNEL_SELECTION,
-    /** PUCCH format 3: two to five FDD cells, or one to five TDD cells (10.1.2.2.2, 10.1.3.2.2). */
+    /** PUCCH format 3, for up to five cells (10.1.2.2.2, 10.1.3.2.2). One FDD cell acts as {@link #SINGLE}. */
     FORMAT3
 }

@@ -7,9 +7,12 @@ package io.harqline.harq;
 public enum Cause {
     /** It came after its subframe was closed and could no longer be used. */
     LATE("it came after its subframe was closed"),
-    /** It was more than {@link PhyEvents#HORIZON} subframes ahead, and is treated like a lost event. */
+    /**
+     * It was more than {@link PhyEvents#HORIZON} subframes ahead, and is treated like a lost event. A configuration is
+     * reported too, but kept for its subframe.
+     */
     TOO_EARLY("it is too far ahead of the last complete subframe"),
-    /** Different events claim one place. All are left out, and the place is counted once. */
+    /** Different events claim one place. All are left out, a PDSCH counts as NACK, and the place is counted once. */
     CONTRADICTION("it contradicts another event for the same place"),
     /** Its cell is not in the configuration. */
     CELL_NOT_CONFIGURED("its cell is not configured"),
@@ -23,9 +26,9 @@ public enum Cause {
     TOO_MANY_BLOCKS("it has two transport blocks, but its transmission mode allows one"),
     /** An SPS activation or release on a secondary cell. */
     SPS_ON_SECONDARY_CELL("SPS exists on the primary cell only (TS 36.213 10.1)"),
-    /** An SPS PDSCH before any activation. */
-    SPS_NOT_ACTIVATED("it has no PDCCH, and no SPS activation came before it"),
-    /** A second SPS PDSCH for one uplink subframe. */
+    /** An SPS PDSCH before any activation, or after a release or reset. */
+    SPS_NOT_ACTIVATED("it has no PDCCH, and SPS is not active"),
+    /** A second SPS PDSCH for one uplink subframe. If it failed, the first counts as NACK too. */
     SECOND_SPS_IN_WINDOW("the window already holds an SPS PDSCH (TS 36.213 7.3.2)"),
     /** The TPC field picks an entry that the configured list does not have. */
     TPC_OUTSIDE_LIST("its tpc points past the configured list of resources"),
@@ -43,7 +46,7 @@ public enum Cause {
     NOT_UPLINK("this is not an uplink subframe"),
     /** An SR outside an SR opportunity. */
     NO_SR_OPPORTUNITY("this is not an SR opportunity (TS 36.213 10.1.5)"),
-    /** A CSI report with no PUCCH resource configured for it. */
+    /** A CSI report of a cell that has no PUCCH resource for it. */
     CSI_NOT_CONFIGURED("no CSI resource is configured");
 
     private final String description;

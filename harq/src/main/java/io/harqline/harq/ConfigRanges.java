@@ -10,6 +10,7 @@ final class ConfigRanges {
     private static final int MAX_N1 = 2047;
     private static final int MAX_N2 = 1184;
     private static final int MAX_N3 = 549;
+    private static final String CSI_CLAUSE = "TS 36.331 CQI-ReportPeriodic";
 
     private ConfigRanges() {}
 
@@ -22,6 +23,11 @@ final class ConfigRanges {
         }
         for (int cell = 0; cell < config.cells().size(); cell++) {
             checkCell(config, cell);
+            if (cell == 0) {
+                checkPrimaryCell(config.cells().get(0));
+            } else {
+                checkSecondaryCell(config.cells(), cell);
+            }
         }
         range("n1PucchAn", config.n1PucchAn(), 0, MAX_N1, "TS 36.331 n1PUCCH-AN");
         list("n1Sps", config.n1PucchAnPersistentList(), MAX_N1, "n1PUCCH-AN-PersistentList");
@@ -68,6 +74,40 @@ final class ConfigRanges {
         if (config.cells().get(scheduler).schedulingCell().orElse(scheduler) != scheduler) {
             throw new ConfigException(
                     field + ".schedulingCell", "cell " + scheduler + " is itself scheduled by another", clause);
+        }
+    }
+
+    private static void checkPrimaryCell(CellConfig cell) {
+        if (cell.sCellIndex().isPresent()) {
+            throw new ConfigException("cells[0].sCellIndex", "the primary cell has none", "TS 36.331 ServCellIndex");
+        }
+        if (cell.cqiPucchResourceIndex().isPresent()
+                || cell.cqiPucchResourceIndexP1().isPresent()) {
+            throw new ConfigException(
+                    "cells[0].csi", "the primary cell's resource is the field csi beside cells", CSI_CLAUSE);
+        }
+    }
+
+    private static void checkSecondaryCell(List<CellConfig> cells, int position) {
+        CellConfig cell = cells.get(position);
+        String field = "cells[" + position + "]";
+        String clause = "TS 36.331 SCellIndex";
+        if (cell.sCellIndex().isPresent() != cells.get(1).sCellIndex().isPresent()) {
+            throw new ConfigException(field + ".sCellIndex", "must be on all secondary cells or on none", clause);
+        }
+        cell.sCellIndex().ifPresent(index -> {
+            range(field + ".sCellIndex", index, 1, 7, clause);
+            int before = cells.get(position - 1).sCellIndex().orElse(0);
+            if (index <= before) {
+                throw new ConfigException(
+                        field + ".sCellIndex", "must rise along cells, but " + index + " follows " + before, clause);
+            }
+        });
+        resource(field + ".csi.resource", cell.cqiPucchResourceIndex(), MAX_N2, "cqi-PUCCH-ResourceIndex");
+        resource(field + ".csi.resourceP1", cell.cqiPucchResourceIndexP1(), MAX_N2, "cqi-PUCCH-ResourceIndexP1");
+        if (cell.cqiPucchResourceIndexP1().isPresent()
+                && cell.cqiPucchResourceIndex().isEmpty()) {
+            throw new ConfigException(field + ".csi.resourceP1", "needs " + field + ".csi.resource", CSI_CLAUSE);
         }
     }
 

@@ -36,7 +36,13 @@ final class ConfigRules {
         AckMode mode = config.ackMode();
         String clause = "TS 36.213 10.1.2";
         switch (config.cells().size()) {
-            case 1 -> require(mode == AckMode.SINGLE, "ackMode", "one FDD cell needs single", clause);
+            // pucch-Format may stay configured after the last secondary cell has gone.
+            case 1 ->
+                require(
+                        mode != AckMode.BUNDLING && mode != AckMode.MULTIPLEXING,
+                        "ackMode",
+                        "bundling and multiplexing are for TDD",
+                        clause);
             case 2 ->
                 require(
                         mode == AckMode.CHANNEL_SELECTION || mode == AckMode.FORMAT3,

@@ -1,6 +1,9 @@
 package io.harqline.harq;
 
-/** The CRC results of one PDSCH, by codeword. A lone transport block is codeword 0. */
+/**
+ * The CRC results of one PDSCH, by codeword. A lone transport block is codeword 0. If the DCI's swap flag is set,
+ * transport block 1 is codeword 1 (TS 36.212 Table 5.3.3.1.5-1), so give its result second.
+ */
 public enum Crc {
     /** One block, failed. */
     NACK(0b000),

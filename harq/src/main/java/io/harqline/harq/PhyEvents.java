@@ -21,12 +21,29 @@ public interface PhyEvents {
 
     /**
      * Returns the 64-bit count for a system frame number (0..1023) and subframe (0..9): the one that is nearest to the
-     * last complete mark, and not negative.
+     * last subframe that was closed, by a mark or by the deadline, or to what {@link #synchronize} returned. It is never
+     * negative.
      */
     long tti(int sfn, int subframe);
 
     /**
-     * A downlink DCI. An assignment whose CRC result never comes counts as NACK.
+     * Follows a jump of the frame number, as at a handover: resets the UE, moves its count forward to the next subframe
+     * with this number that is not closed, and returns that count. {@link #tti} follows from there, so this also
+     * recovers from a mark with a wrong subframe.
+     *
+     * <p>All events given before this call are dropped, apart from configurations, and the listener is not called for
+     * the subframes passed over. Give the target cell's configuration before this call, or after it for the subframe
+     * returned. A full ring delays this call's effect, but never loses it.
+     *
+     * @throws IllegalStateException if the count would pass {@link #MAX_TTI}
+     */
+    default long synchronize(int sfn, int subframe) {
+        throw new UnsupportedOperationException("synchronize");
+    }
+
+    /**
+     * A downlink DCI. An assignment whose CRC result never comes counts as NACK. Do not report a PDCCH order, or a DCI
+     * for system information, paging or a random access response: none of them is acknowledged.
      *
      * @param cell the cell that it schedules
      * @param nCce its first CCE, 0..2047
@@ -52,7 +69,8 @@ public interface PhyEvents {
 
     /**
      * A PHICH in downlink subframe {@code tti}. After a NACK the UE retransmits at the time that clause 8.0 gives; do
-     * not report one that the MAC will not act on.
+     * not report one that the MAC will not act on. A PUSCH with two transport blocks has two: report both, since one
+     * NACK is enough.
      *
      * @param cell the cell of the PUSCH
      * @param iPhich I_PHICH of clause 9.1.2, 0 or 1
@@ -69,20 +87,34 @@ public interface PhyEvents {
     /** A positive scheduling request in uplink subframe {@code tti}. */
     boolean sr(long tti);
 
-    /** A periodic CSI report of 1 to 11 bits, first bit lowest, that is due in uplink subframe {@code tti}. */
+    /** The primary cell's periodic CSI report of 1 to 11 bits, first bit lowest, due in uplink subframe {@code tti}. */
     boolean csi(long tti, int bits, int length);
 
     /**
+     * Any cell's periodic CSI report, which goes on that cell's resource. Where several are due, give the one that
+     * clause 7.2.2 ranks first; of several that are given, that of the lowest cell is sent.
+     */
+    default boolean csi(long tti, int cell, int bits, int length) {
+        if (cell != 0) {
+            throw new UnsupportedOperationException("csi of a secondary cell");
+        }
+        return csi(tti, bits, length);
+    }
+
+    /**
      * The whole configuration from subframe {@code tti} on. Earlier downlink events are read under the old one and
-     * answered under this one; they are dropped for a cell that is gone or whose timing or scheduling cell changed. If
-     * {@code tti} is already decided, it takes effect in the next subframe that is not. Of two for one
-     * subframe, the later call wins.
+     * answered under this one. If {@code tti} is already decided, it takes effect in the next subframe that is not. Of
+     * two for one subframe, the later call wins.
+     *
+     * <p>Waiting results and grants follow their cell by its {@linkplain CellConfig#withSCellIndex SCellIndex}. They are
+     * dropped for a cell that is gone, or whose timing or scheduling cell changed. Without an index a cell is known by
+     * its position, and those of all secondary cells are dropped if the number of cells or a bandwidth changes.
      */
     boolean configure(long tti, UeConfig config);
 
     /**
-     * A MAC reset or handover: results, grants and SPS state from before {@code tti} are dropped. If {@code tti} is
-     * already decided, it takes effect in the next subframe that is not.
+     * A MAC reset: results, grants and SPS state from before {@code tti} are dropped. If {@code tti} is already decided,
+     * it takes effect in the next subframe that is not. If the frame number changes too, call {@link #synchronize}.
      */
     boolean reset(long tti);
 

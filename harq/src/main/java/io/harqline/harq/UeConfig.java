@@ -143,7 +143,7 @@ public final class UeConfig extends PlanHolder {
         return srConfigIndex;
     }
 
-    /** Returns cqi-PUCCH-ResourceIndex. */
+    /** Returns the primary cell's cqi-PUCCH-ResourceIndex. */
     public OptionalInt cqiPucchResourceIndex() {
         return cqiResource;
     }
@@ -291,7 +291,7 @@ public final class UeConfig extends PlanHolder {
             return this;
         }
 
-        /** Sets the resource for periodic CSI, 0..1184. */
+        /** Sets the resource for the primary cell's periodic CSI, 0..1184. A secondary cell has its own. */
         public Builder cqiPucchResourceIndex(int resource) {
             cqiResource = OptionalInt.of(resource);
             return this;

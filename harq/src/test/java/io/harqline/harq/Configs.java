@@ -11,12 +11,13 @@ import java.util.stream.Stream;
  * Configurations from a line such as {@code tdd2:4 tdd1:1s0@0 format3 sr n3=40,41}.
  *
  * <p>A cell is its duplex mode and UL/DL configuration, then its transmission mode, and optionally its special subframe
- * configuration ({@code s}, else 7), bandwidth ({@code p}, else 50 PRB) and scheduling cell ({@code @}). The default
+ * configuration ({@code s}, else 7), bandwidth ({@code p}, else 50 PRB) and scheduling cell ({@code @}), SCellIndex
+ * ({@code #}) and CSI resource ({@code c}, with that of port 1 after a slash). The default
  * resources show at a glance where a result came from. {@code name=} takes a default away.
  */
 final class Configs {
-    private static final Pattern CELL =
-            Pattern.compile("(?:fdd|tdd(-?\\d)):(\\d+)(?:s(-?\\d+))?(?:p(\\d+))?(?:@(-?\\d))?");
+    private static final Pattern CELL = Pattern.compile(
+            "(?:fdd|tdd(-?\\d)):(\\d+)(?:s(-?\\d+))?(?:p(\\d+))?(?:@(-?\\d))?(?:#(\\d))?(?:c(\\d+)?(?:/(\\d+))?)?");
     private static final String SECOND_PORT = "twoAntennaPorts n1SpsP1=400,410,420,430 csiP1=801";
 
     private Configs() {}
@@ -66,7 +67,10 @@ final class Configs {
         CellConfig config = cell.group(1) == null
                 ? CellConfig.fdd(mode, prb)
                 : CellConfig.tdd(mode, prb, number(cell, 1, 0), number(cell, 3, 7));
-        return cell.group(5) == null ? config : config.scheduledBy(number(cell, 5, 0));
+        config = cell.group(5) == null ? config : config.scheduledBy(number(cell, 5, 0));
+        config = cell.group(6) == null ? config : config.withSCellIndex(number(cell, 6, 0));
+        config = cell.group(7) == null ? config : config.withCqiPucchResourceIndex(number(cell, 7, 0));
+        return cell.group(8) == null ? config : config.withCqiPucchResourceIndexP1(number(cell, 8, 0));
     }
 
     private static int number(Matcher cell, int group, int otherwise) {

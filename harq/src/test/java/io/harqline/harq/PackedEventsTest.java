@@ -22,7 +22,7 @@ class PackedEventsTest {
         final BitSet words = new BitSet();
 
         @Override
-        protected long lastComplete() {
+        protected long lastClosed() {
             return 0;
         }
 
@@ -58,18 +58,23 @@ class PackedEventsTest {
         }
         for (int length = 1; length <= 11; length++) {
             for (int bits = 0; bits < 1 << length; bits++) {
-                taken |= ring.csi(0, bits, length);
+                for (int cell = 0; cell < 5; cell++) {
+                    taken |= ring.csi(0, cell, bits, length);
+                }
             }
         }
-        IntStream.of(Event.FORCED_CLOSE, Event.LOST_SPS, Event.LOST_CONFIG).forEach(ring.words::set);
+        ring.synchronize(0, 0);
+        ring.words.set(Event.FORCED_CLOSE);
         IntStream.range(0, 4).map(Event::reset).forEach(ring.words::set);
-        IntStream.range(0, 1 << 14).map(Event::lost).forEach(ring.words::set);
+        for (int loss : new int[] {Event.LOST, Event.LOST_SPS, Event.LOST_CONFIG}) {
+            IntStream.range(0, 1 << 14).map(span -> Event.lost(loss, span)).forEach(ring.words::set);
+        }
 
         assertThat(taken).as("every call passes on that its event was lost").isFalse();
         assertThat(ring.words.stream().allMatch(Event::isWellFormed)).isTrue();
         assertThat(IntStream.range(0, 1 << 22).filter(word -> Event.isWellFormed(word) && !ring.words.get(word)))
                 .isEmpty();
-        assertThat(Event.isWellFormed(Event.lost(Long.MAX_VALUE))).isTrue();
+        assertThat(Event.isWellFormed(Event.lost(Event.LOST, Long.MAX_VALUE))).isTrue();
         assertThat(Event.isWellFormed(Event.of(Event.LOST, 0, 1 << 20))).isFalse();
         assertThat(Event.isWellFormed(Event.pdcch(0, 2048, 1, 0, PdcchKind.ASSIGNMENT)))
                 .isFalse();

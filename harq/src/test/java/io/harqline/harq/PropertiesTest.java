@@ -130,7 +130,7 @@ class PropertiesTest {
         forEachVictim(step -> !step.isMark(), (steps, index) -> {
             Step lost = steps.remove(index);
             String report = switch (lost.verb()) {
-                case "activate", "reset" -> lost.tti() + " lostSps";
+                case "activate", "release", "reset" -> lost.tti() + " lostSps";
                 case "config" -> lost.tti() + " lostConfig";
                 default -> "";
             };
@@ -162,7 +162,8 @@ class PropertiesTest {
             new Ue(traffic.config).play(traffic.steps).decisions.forEach(sent -> full.put(sent.tti(), sent));
             for (int index = 0; index < traffic.steps.size(); index++) {
                 Step victim = traffic.steps.get(index);
-                boolean lasting = List.of("config", "reset", "activate").contains(victim.verb());
+                boolean lasting =
+                        List.of("config", "reset", "activate", "release").contains(victim.verb());
                 if (eligible.test(victim) && (lasting || random.nextInt(60) == 0)) {
                     List<Step> steps = new ArrayList<>(traffic.steps);
                     int known = mishap.befall(steps, index);

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  *   <li>{@code dl}, {@code activate}, {@code release}: a PDCCH with {@code cce}, {@code dai} and {@code tpc}. CRC
  *       results (A, N, AA, AN, NA, NN) after it add a second step, for the PDSCH.
  *   <li>{@code crc AN}, {@code sps A}, {@code grant dai=1 index=2 csi}, {@code phich N i=1}, {@code pusch GRANTED
- *       dai=1}, {@code sr}, {@code csi 101}, {@code reset}, {@code complete}, and {@code config} with a line of
+ *       dai=1}, {@code sr}, {@code csi 101}, {@code reset}, {@code synchronize}, {@code complete}, and {@code config} with a line of
  *       {@link Configs}.
  *   <li>What only the runtime reports: {@code force}, {@code lost span=2}, {@code lostSps}, {@code lostConfig}.
  * </ul>
@@ -92,7 +92,7 @@ record Step(long tti, String verb, String text, Consumer<HarqEngine> call) {
             case "csi" -> {
                 int bits = (int) Bits.parse(args.get(0));
                 int length = args.get(0).length();
-                yield engine -> engine.csi(tti, bits, length);
+                yield engine -> engine.csi(tti, cell, bits, length);
             }
             case "config" -> {
                 UeConfig config = Configs.parse(String.join(" ", args));
@@ -101,9 +101,10 @@ record Step(long tti, String verb, String text, Consumer<HarqEngine> call) {
             case "reset" -> engine -> engine.reset(tti);
             case "complete" -> engine -> engine.complete(tti);
             case "force" -> internal(tti, Event.FORCED_CLOSE);
-            case "lost" -> internal(tti, Event.lost(number(args, "span=")));
-            case "lostSps" -> internal(tti, Event.LOST_SPS);
-            case "lostConfig" -> internal(tti, Event.LOST_CONFIG);
+            case "synchronize" -> engine -> engine.synchronize((int) (tti / 10 % 1024), (int) (tti % 10));
+            case "lost" -> internal(tti, Event.lost(Event.LOST, number(args, "span=")));
+            case "lostSps" -> internal(tti, Event.lost(Event.LOST_SPS, number(args, "span=")));
+            case "lostConfig" -> internal(tti, Event.lost(Event.LOST_CONFIG, number(args, "span=")));
             default -> throw new AssertionError("unknown verb " + verb);
         };
     }

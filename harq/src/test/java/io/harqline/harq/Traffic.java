@@ -39,11 +39,13 @@ final class Traffic {
     private final NavigableMap<Long, UeConfig> configs = new TreeMap<>();
     private final Map<String, Integer> assignments = new HashMap<>();
     private final String firstLine;
+    private final boolean indexed;
     private int ulDlConfig;
 
     Traffic(long seed, Noise noise, boolean repetition) {
         this.random = new SplittableRandom(seed);
         this.repetition = repetition;
+        indexed = chance(70);
         ulDlConfig = random.nextInt(-3, 7);
         firstLine = configLine();
         config = Configs.parse(firstLine);
@@ -57,7 +59,13 @@ final class Traffic {
             if (noise == Noise.EVERYTHING && chance(2)) {
                 add(tti + " lost span=1" + pick("", "", "; " + tti + " lostSps", "; " + tti + " lostConfig"));
             }
-            add(tti + (noise == Noise.EVERYTHING && chance(5) ? " force" : " complete"));
+            add(tti + (noise == Noise.EVERYTHING && chance(10) ? " force" : " complete"));
+            if (noise == Noise.EVERYTHING && chance(2)) {
+                add(
+                        chance(50)
+                                ? tti + random.nextInt(1, 8) + " synchronize"
+                                : tti + random.nextInt(45, 60) + " config " + firstLine);
+            }
         }
         add(SUBFRAMES + 70 + " complete");
     }
@@ -66,11 +74,15 @@ final class Traffic {
         while (true) {
             StringBuilder line = new StringBuilder();
             int cells = chance(45) ? 1 : chance(60) ? 2 : random.nextInt(3, 6);
+            int sCellIndex = 0;
             for (int cell = 0; cell < cells; cell++) {
+                sCellIndex += cell == 0 ? 0 : chance(70) ? 1 : 2;
                 line.append(ulDlConfig < 0 ? "fdd" : "tdd" + (cell > 0 && chance(30) ? random.nextInt(7) : ulDlConfig))
                         .append(pick(":1", ":4"))
                         .append(ulDlConfig >= 0 && chance(20) ? "s0" : "")
-                        .append(cell > 0 && chance(30) ? "@" + random.nextInt(cell) + " " : " ");
+                        .append(cell > 0 && chance(30) ? "@" + random.nextInt(cell) : "")
+                        .append(cell > 0 && indexed ? "#" + sCellIndex : "")
+                        .append(cell > 0 && chance(50) ? "c" + (800 + cell) + " " : " ");
             }
             String repeats = repetition && chance(40) ? "repetition=" + pick("2", "4", "6") + ",1000" : "sr";
             String several = pick("selection", "selection n1CsP1=1,2,3,4", "format3 csiOnFormat3", "format3 n3=40,41");
@@ -123,7 +135,10 @@ final class Traffic {
         }
         add(chance(1) ? tti + " reset" : "");
         add(chance(15) ? tti + " sr" : "");
-        add(chance(20) ? tti + " csi " + Bits.text(random.nextInt(), random.nextInt(1, 12)) : "");
+        add(
+                chance(20)
+                        ? tti + pick(" csi ", " csi ", " csi1 ") + Bits.text(random.nextInt(), random.nextInt(1, 12))
+                        : "");
         add(chance(5) ? tti + " pusch" : "");
     }
 
@@ -139,7 +154,7 @@ final class Traffic {
                 tti + " grant" + cell + dai + field("index", 4) + pick("", " csi"),
                 tti + " phich" + cell + pick(" A", " N") + field("i", 2),
                 tti + 4 + " pusch" + cell + " " + PuschKind.values()[random.nextInt(4)] + dai,
-                tti + 4 + pick(" sr", " sr", " csi 1", " csi 10", " reset")));
+                tti + 4 + pick(" sr", " sr", " csi 1", " csi 10", " csi" + cell + " 11", " reset")));
     }
 
     private void add(String script) {

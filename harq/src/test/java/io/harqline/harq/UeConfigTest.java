@@ -45,7 +45,17 @@ class UeConfigTest {
             fdd:1 repetitionP1=1                   | repetition.n1P1               | PUCCH-ConfigDedicated
             tdd1:1 multiplexing repetition=2,0     | repetition                    | 36.213 10.1.4
             fdd:1 fdd:1 format3 repetition=2,0     | repetition                    | 36.213 10.1.4
-            fdd:1 format3                          | ackMode                       | 36.213 10.1.2
+            fdd:1 multiplexing                     | ackMode                       | 36.213 10.1.2
+            fdd:1#1                                | cells[0].sCellIndex           | ServCellIndex
+            fdd:1 fdd:1#0 format3                  | cells[1].sCellIndex           | SCellIndex
+            fdd:1 fdd:1#8 format3                  | cells[1].sCellIndex           | SCellIndex
+            fdd:1 fdd:1#2 fdd:1#2 format3          | cells[2].sCellIndex           | SCellIndex
+            fdd:1 fdd:1#2 fdd:1 format3            | cells[2].sCellIndex           | SCellIndex
+            fdd:1 fdd:1 fdd:1#2 format3            | cells[2].sCellIndex           | SCellIndex
+            fdd:1c3                                | cells[0].csi                  | CQI-ReportPeriodic
+            fdd:1 fdd:1c1185 format3               | cells[1].csi.resource         | cqi-PUCCH-ResourceIndex
+            fdd:1 fdd:1c1/1185 format3             | cells[1].csi.resourceP1       | ResourceIndexP1
+            fdd:1 fdd:1c/1 format3                 | cells[1].csi.resourceP1       | CQI-ReportPeriodic
             fdd:1 bundling                         | ackMode                       | 36.213 10.1.2
             fdd:1 fdd:1                            | ackMode                       | 36.213 10.1.2
             fdd:1 fdd:1 fdd:1 selection            | ackMode                       | 36.213 10.1.2

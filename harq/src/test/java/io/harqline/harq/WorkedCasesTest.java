@@ -49,6 +49,8 @@ class WorkedCasesTest {
                 "reconfiguration",
                 "late-and-lost",
                 "doubted-sps",
+                "sps-results",
+                "secondary-cells",
                 "stray-events");
     }
 

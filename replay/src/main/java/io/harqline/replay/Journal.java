@@ -6,6 +6,7 @@ import io.harqline.replay.internal.journal.ChronicleJournal;
 import io.harqline.replay.internal.journal.JournalSettings;
 import io.harqline.replay.internal.journal.JvmAccess;
 import io.harqline.ringbuffers.Recorder;
+import io.harqline.ringbuffers.internal.Tap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import java.util.concurrent.ThreadFactory;
  * HarqRuntime.Builder.recorder}; the runtime closes it. Hosts do not implement this interface.
  *
  * <p>It never delays a decision. If it cannot keep up or cannot write, it leaves a marked gap, which {@code
- * Counter.JOURNAL_DROPS} counts.
+ * Counter.JOURNAL_DROPS} counts, and goes on once it can.
  */
 public interface Journal extends Recorder {
     /** Starts to set up a journal in a folder, which is created if need be and must not hold a run already. */
@@ -36,6 +37,7 @@ public interface Journal extends Recorder {
         private long rollMillis = Long.MAX_VALUE;
         private long keepBytes = Long.MAX_VALUE;
         private long keepMillis = Long.MAX_VALUE;
+        private int bufferBytes;
         private boolean offline;
         private ThreadFactory threadFactory = task -> new Thread(task, "harqline-journal");
 
@@ -68,6 +70,26 @@ public interface Journal extends Recorder {
         }
 
         /**
+         * Sets the direct memory in which records wait for the journal thread: a power of two from 512 KiB to 1 GiB. A
+         * busy UE needs about 100 bytes for each millisecond that the thread may stall. The default is 32 MiB, or 4 MiB
+         * offline, but at most a twelfth of the JVM's heap limit, which is its default limit for direct memory too.
+         */
+        public Builder bufferSize(int bytes) {
+            if (bytes < Tap.LEAST_BYTES || Integer.bitCount(bytes) != 1) {
+                throw new IllegalArgumentException(
+                        "bufferSize must be a power of two from " + Tap.LEAST_BYTES + " up, not " + bytes);
+            }
+            bufferBytes = bytes;
+            return this;
+        }
+
+        private int defaultBufferBytes() {
+
+            long share = Long.highestOneBit(Runtime.getRuntime().maxMemory() / 12);
+            return (int) Math.max(Tap.LEAST_BYTES, Math.min(share, offline ? 4 << 20 : 32 << 20));
+        }
+
+        /**
          * Sets whether the run has no deadline. The journal then makes the stage wait instead of leaving a gap, and
          * stops at its first failure.
          */
@@ -87,13 +109,21 @@ public interface Journal extends Recorder {
          * it has a {@link Journal#failure}, and keeps trying.
          *
          * @throws IllegalArgumentException if the folder already holds a run
-         * @throws IllegalStateException if the JVM lacks flags that Chronicle Queue needs; the message lists them
+         * @throws IllegalStateException if the JVM lacks flags that Chronicle Queue needs, which the message lists, or if
+         *     the journal thread cannot start for another reason
          * @throws UncheckedIOException if the journal is offline and the folder cannot be written
          */
         public Journal open() {
             JvmAccess.check();
-            return ChronicleJournal.open(
-                    new JournalSettings(folder, rollBytes, rollMillis, keepBytes, keepMillis, offline, threadFactory));
+            return ChronicleJournal.open(new JournalSettings(
+                    folder,
+                    rollBytes,
+                    rollMillis,
+                    keepBytes,
+                    keepMillis,
+                    bufferBytes == 0 ? defaultBufferBytes() : bufferBytes,
+                    offline,
+                    threadFactory));
         }
 
         private static long positive(String name, long value) {

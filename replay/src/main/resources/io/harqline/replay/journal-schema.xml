@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The journal's records. docs/journal-format.md explains them. A released field never moves or changes its meaning. -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="io.harqline.replay.internal.sbe" id="36213"
-                   version="1" byteOrder="littleEndian">
+                   version="2" byteOrder="littleEndian">
   <types>
     <composite name="messageHeader">
       <type name="blockLength" primitiveType="uint16"/>
@@ -33,8 +33,9 @@
     <field name="run" id="4" type="int64" description="Random, and the same throughout a journal"/>
     <field name="sequence" id="5" type="int64" description="Counts blocks from 0, across files"/>
     <field name="file" id="6" type="int32" description="Counts files from 0"/>
-    <field name="flags" id="7" type="int32" description="1 checkpoint, 2 last of a file, 4 last of the run, 8 tti wraps"/>
+    <field name="flags" id="7" type="int32" description="1 checkpoint, 2 last of a file, 4 last of the run, 8 tti wraps, 16 follows a failed write"/>
     <field name="decidedBefore" id="8" type="int64" description="The highest subframe decided in earlier blocks, or -1"/>
+    <field name="lowestOfLastFile" id="9" type="int64" sinceVersion="2" description="The lowest subframe decided in the file before, or -1"/>
   </sbe:message>
 
   <sbe:message name="Events" id="2">
@@ -69,7 +70,7 @@
     <field name="pusch" id="14" type="channelBits"/>
   </sbe:message>
 
-  <sbe:message name="Snapshot" id="5">
+  <sbe:message name="Version1Snapshot" id="5" description="Only read">
     <field name="ue" id="1" type="int32"/>
     <field name="firstTti" id="2" type="int64"/>
     <field name="complete" id="3" type="int64"/>
@@ -93,5 +94,20 @@
 
   <sbe:message name="Time" id="9">
     <field name="epochMillis" id="1" type="int64"/>
+  </sbe:message>
+<sbe:message name="Snapshot" id="10" sinceVersion="2">
+    <field name="ue" id="1" type="int32"/>
+    <field name="firstTti" id="2" type="int64"/>
+    <field name="complete" id="3" type="int64"/>
+    <field name="spsIndex" id="4" type="int8" description="-1 while SPS is not active"/>
+    <field name="spsSince" id="5" type="int64" description="The subframe of the event that set that index"/>
+    <field name="pendingSps" id="6" type="uint16" description="Bit i: an SPS result may still come for subframe complete - i"/>
+    <field name="repetition" id="7" type="uint16" description="Four bits each: repeats left, bits, length, SPS index + 1"/>
+    <group name="losses" id="8">
+      <field name="kind" id="9" type="uint8" description="0 events, 1 configurations, 2 the state of SPS, 3 the same but known again"/>
+      <field name="first" id="10" type="int64"/>
+      <field name="last" id="11" type="int64"/>
+    </group>
+    <data name="config" id="12" type="json"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqline.harq.Cause;
 import io.harqline.harq.UeConfig;
+import io.harqline.ringbuffers.internal.ErrorLog;
 import io.harqline.ringbuffers.internal.StageRuntime;
 import io.harqline.ringbuffers.internal.StageSettings;
 import io.harqline.ringbuffers.internal.TapOwner;
@@ -81,7 +82,7 @@ public interface HarqRuntime extends AutoCloseable {
         private IdleStrategy idleStrategy = BusySpinIdleStrategy.INSTANCE;
         private ThreadFactory threadFactory = task -> new Thread(task, "harqline-stage");
         private NanoClock clock = SystemNanoClock.INSTANCE;
-        private ErrorHandler errorHandler = error -> {};
+        private @Nullable ErrorHandler errorHandler;
         private @Nullable TapOwner recorder;
         private boolean warmUp = true;
 
@@ -131,8 +132,9 @@ public interface HarqRuntime extends AutoCloseable {
         }
 
         /**
-         * Sets what is given the exceptions of the listener, and one that ends the stage, on the stage thread. By default the listener's are only counted, as
-         * {@link Counter#LISTENER_ERRORS}.
+         * Sets what is given the exceptions of the listener, and one that ends the stage, on the stage
+         * thread. By default another thread logs the first from each place to the {@link System.Logger} {@code
+         * io.harqline}, as it does what the handler itself throws. {@link Counter#LISTENER_ERRORS} counts the listener's.
          */
         public Builder errorHandler(ErrorHandler handler) {
             errorHandler = requireNonNull(handler);
@@ -161,9 +163,10 @@ public interface HarqRuntime extends AutoCloseable {
 
         /** Starts the stage thread. */
         public HarqRuntime start() {
+            ErrorLog errors = new ErrorLog(errorHandler);
             StageSettings settings =
-                    new StageSettings(listener, ringSize, budget.toNanos(), margin.toNanos(), clock, errorHandler);
-            return StageRuntime.start(settings, recorder, warmUp, idleStrategy, threadFactory);
+                    new StageSettings(listener, ringSize, budget.toNanos(), margin.toNanos(), clock, errors);
+            return StageRuntime.start(settings, errors, recorder, warmUp, idleStrategy, threadFactory);
         }
     }
 }

@@ -7,7 +7,7 @@ import io.harqline.harq.PhyEvents;
  * #complete complete} must do so after the calls for that subframe have returned. Hosts do not implement it.
  *
  * <p>A call that finds the ring full returns false at once. The stage then acknowledges nothing that the lost event
- * could bear on: for up to 13 subframes, for SPS until the next activation if an activation or reset was lost, and
+ * could bear on: for up to 13 subframes, for SPS until the next activation if an activation, release or reset was lost, and
  * until the next configuration if one was lost. Repeat a lost configuration for a later subframe: for the same one it
  * counts only if none was accepted for that subframe or a later one.
  *

@@ -110,4 +110,47 @@ class DeadlineTest {
         assertThat(rig.decision(0, 5).pucch().isSent()).isFalse();
         assertThat(runtime.count(Counter.DEFERRED_CHANGES)).isOne();
     }
+
+    @Test
+    void frameNumbersFollowForcedCloses() {
+        UePublisher ue = runtime.addUe(0, 0, Rig.FDD);
+        for (long tti = 0; tti <= 6000; tti += 40) {
+            ue.startBudget(tti, rig.clock.get());
+            rig.advance(Rig.PATIENCE);
+        }
+
+        assertThat(runtime.count(Counter.FORCED_CLOSES)).isEqualTo(151);
+        assertThat(ue.tti(1023, 9)).isEqualTo(10_239);
+        assertThat(ue.tti(0, 0)).isEqualTo(10_240);
+        assertThat(ue.synchronize(600, 0)).isEqualTo(16_240);
+    }
+
+    @Test
+    void aJumpEndsTheBudgetsOfTheOldCount() {
+        UePublisher ue = runtime.addUe(0, 6000, Rig.FDD);
+        ue.startBudget(6000, 0);
+        Rig.assign(ue, 6000);
+
+        long first = ue.synchronize(100, 0);
+        rig.advance(Rig.PATIENCE);
+        Rig.decode(ue, ue.tti(100, 0));
+
+        assertThat(first).isEqualTo(11_240);
+        assertThat(runtime.count(Counter.FORCED_CLOSES)).isZero();
+        assertThat(rig.decisions(0)).map(Decision::tti).containsExactly(11_240L, 11_241L, 11_242L, 11_243L, 11_244L);
+        assertThat(Rig.acks(rig.decision(0, 11_244))).isTrue();
+    }
+
+    @Test
+    void aJumpRecoversFromAMarkFarAhead() {
+        UePublisher ue = runtime.addUe(0, 0, Rig.FDD);
+        ue.complete(1_000_000_000);
+        Rig.decode(ue, 1);
+
+        long first = ue.synchronize(0, 2);
+        Rig.decode(ue, first);
+
+        assertThat(first).isEqualTo(1_000_007_682L);
+        assertThat(Rig.acks(rig.decision(0, first + 4))).isTrue();
+    }
 }

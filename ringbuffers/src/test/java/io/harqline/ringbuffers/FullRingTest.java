@@ -3,6 +3,7 @@ package io.harqline.ringbuffers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqline.harq.Crc;
+import io.harqline.harq.Decision;
 import io.harqline.harq.Flag;
 import io.harqline.harq.HarqEngine;
 import io.harqline.harq.PdcchKind;
@@ -109,6 +110,48 @@ class FullRingTest {
         lose(() -> ue.configure(6, Rig.fdd(50)));
         decode(0, 60);
         assertThat(rig.decisions(0).subList(6, 65)).noneMatch(Rig::acks);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {200, 8000, 1_000_000_000})
+    void anEventFarAheadDoesNotStretchALaterLoss(long far) {
+        ue.sr(far);
+        rig.hold();
+        // The stage stalls for longer than the horizon, so the loss too lies far ahead of what it has decided.
+        for (long tti = 0; tti < 120; tti++) {
+            Rig.decode(ue, tti);
+        }
+        ue.sr(far + 20);
+        rig.release();
+        decode(120, 160);
+
+        assertThat(rig.runtime.count(Counter.LOST_EVENTS)).isPositive();
+        assertThat(rig.decisions(0).subList(133, 165)).allMatch(Rig::acks);
+    }
+
+    @Test
+    void aLostMarkFarAheadMovesNothing() {
+        lose(() -> ue.complete(1_000_000_000));
+
+        assertThat(ue.tti(0, 5)).isEqualTo(5);
+    }
+
+    @Test
+    void aJumpIsNeverLost() {
+        decode(0, 10);
+        Rig.assign(ue, 11);
+        rig.jam(ue);
+
+        long first = ue.synchronize(300, 0);
+        assertThat(ue.tti(700, 0)).isEqualTo(7000);
+        rig.release();
+        decode(first, first);
+
+        assertThat(rig.decisions(0).subList(14, 20))
+                .map(Decision::tti)
+                .containsExactly(14L, 3000L, 3001L, 3002L, 3003L, 3004L);
+        assertThat(Rig.acks(rig.decision(0, 3004))).isTrue();
+        assertThat(rig.runtime.count(Counter.LOST_EVENTS)).isZero();
     }
 
     @Test

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import io.harqline.harq.Cause;
 import io.harqline.harq.Decision;
 import io.harqline.harq.EventKind;
+import io.harqline.harq.UeConfig;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 
 class LifecycleTest {
@@ -204,5 +207,49 @@ class LifecycleTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> runtime.addUe(1, 0, Rig.FDD))
                 .withMessageContaining("closed");
+    }
+
+    @Test
+    void withoutAHandlerEachPlaceThatThrowsIsLoggedOnceByAnotherThread() {
+        List<String> logged = new ArrayList<>();
+        Logger logger = Logger.getLogger("io.harqline");
+        logger.setFilter(record ->
+                !logged.add(Thread.currentThread().getName() + ": " + record.getMessage() + ": " + record.getThrown()));
+        try (HarqRuntime runtime = Rig.builder((ue, decision) -> {
+                    if (decision.tti() == 2) {
+                        throw new ArithmeticException("once");
+                    }
+                    throw new IllegalStateException("in " + decision.tti());
+                })
+                .start()) {
+            runtime.addUe(0, 0, Rig.FDD).complete(5);
+        } finally {
+            logger.setFilter(null);
+        }
+
+        assertThat(logged).hasSize(3).allMatch(line -> line.startsWith("harqline-errors"));
+        assertThat(logged.get(0)).endsWith("IllegalStateException: in 0");
+        assertThat(logged.get(1)).endsWith("ArithmeticException: once");
+        assertThat(logged.get(2)).contains("10 exceptions");
+    }
+
+    @Test
+    void theRingDoesNotKeepARemovedUe() {
+        try (Rig rig = new Rig()) {
+            UeConfig config = Rig.fdd(20);
+            WeakReference<UeConfig> ofRemoved = new WeakReference<>(config);
+            UePublisher ue = rig.runtime.addUe(0, 0, config);
+            ue.configure(9, config);
+            config = null;
+            Rig.decode(ue, 0);
+            ue.remove();
+            rig.runtime.addUe(1, 0, Rig.FDD);
+            rig.runtime.drain();
+
+            for (int i = 0; i < 10 && ofRemoved.get() != null; i++) {
+                System.gc();
+            }
+            assertThat(ofRemoved.get()).isNull();
+        }
     }
 }

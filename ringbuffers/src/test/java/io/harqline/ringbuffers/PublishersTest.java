@@ -28,7 +28,7 @@ class PublishersTest {
         final List<Call> calls = new ArrayList<>();
 
         @Override
-        protected long lastComplete() {
+        protected long lastClosed() {
             return 0;
         }
 

@@ -32,7 +32,7 @@ public final class Workload {
         IntArrayList recorded = new IntArrayList();
         PhyEvents recorder = new EventEncoder() {
             @Override
-            protected long lastComplete() {
+            protected long lastClosed() {
                 return 0;
             }
 

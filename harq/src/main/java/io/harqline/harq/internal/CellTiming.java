@@ -68,6 +68,10 @@ public final class CellTiming {
                 .sum();
     }
 
+    public boolean isTdd() {
+        return own != FDD;
+    }
+
     public int schedulingCell() {
         return schedulingCell;
     }
@@ -139,10 +143,7 @@ public final class CellTiming {
         return scheduler == FDD || TddTables.phichFactor(scheduler, subframe) > iPhich;
     }
 
-    boolean sameAs(CellTiming other) {
-        return own == other.own
-                && dlReference == other.dlReference
-                && ulReference == other.ulReference
-                && schedulingCell == other.schedulingCell;
+    boolean hasTimingOf(CellTiming other) {
+        return own == other.own && dlReference == other.dlReference && ulReference == other.ulReference;
     }
 }

@@ -46,6 +46,16 @@ public final class CellWindow {
         return window.reception(cell, set().delay(m));
     }
 
+    /** Returns whether nothing was received in some subframe n-k of the window for which bit k is set. */
+    boolean hasEmptySubframeAmong(int delays) {
+        for (int m = 0; m < size(); m++) {
+            if ((delays >>> set().delay(m) & 1) != 0 && at(m) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns all receptions ORed together, which for a window with one is that reception. */
     int union() {
         return (int) tally(Tallies.RECEPTIONS);

@@ -52,9 +52,9 @@ public final class Decider {
     /**
      * Returns the decision, which is valid until the next call, or null if no cell is uplink in the subframe.
      *
-     * @param spsMayBePending whether the deadline cut short a subframe that could have held an SPS PDSCH
+     * @param pendingSps bit k is set if an SPS PDSCH of subframe n-k may still be decoding
      */
-    public @Nullable Outcome decide(long tti, boolean spsMayBePending) {
+    public @Nullable Outcome decide(long tti, int pendingSps) {
         int subframe = Frames.subframe(tti);
 
         if (!plan.isUplink(subframe)) {
@@ -63,7 +63,7 @@ public final class Decider {
         out.begin(tti);
         uplink.load(timeline.uplink(tti));
         window.load(plan, tti, subframe);
-        if ((losses.mayBearOn(tti) || spsMayBePending) && isInDoubt(tti, spsMayBePending)) {
+        if ((losses.mayBearOn(tti) || pendingSps != 0) && isInDoubt(tti, pendingSps)) {
             out.flag(Flag.EVENTS_LOST);
             window.withhold(plan);
             repetition.end();
@@ -76,19 +76,16 @@ public final class Decider {
         return out;
     }
 
-    private boolean isInDoubt(long tti, boolean spsMayBePending) {
+    private boolean isInDoubt(long tti, int pendingSps) {
         if (losses.bearOn(tti)) {
             return true;
         }
         if (window.hasSps(plan)) {
             return losses.bearOnSps(tti);
         }
-        // On PUCCH no DAI counts an SPS PDSCH, so the eNB would take a bundled ACK as covering one that is still
-        // decoding.
-        return spsMayBePending
-                && config.ackMode() == AckMode.BUNDLING
-                && !window.isEmpty()
-                && window.tdd(0).pdcchCount() < window.tdd(0).size();
+        return plan.isTdd()
+                && window.tdd(0).hasEmptySubframeAmong(pendingSps)
+                && procedure.impliesSpsAck(window, uplink.dai());
     }
 
     private void chooseChannels(long tti) {
@@ -158,6 +155,13 @@ public final class Decider {
         if (!procedure.onFormat3(window, otherBits, csiLength, out)) {
             return false;
         }
+        if (out.pucch.ackLength() == 0) {
+            // A reconfiguration has made the window's one special subframe too short for a slot (7.3.2).
+            out.pucch.clear();
+            out.rule(Rule.RESOURCE_GONE);
+            out.flag(Flag.ACK_DROPPED);
+            return true;
+        }
         out.pucch.setSr(uplink.hasSr(), srBit);
         if (csiLength > 0 && out.pucch.ackLength() + otherBits + csiLength <= FORMAT3_BITS) {
             out.pucch.setCsi(uplink.csiBits(), csiLength);
@@ -167,7 +171,7 @@ public final class Decider {
 
     private void sendCsi(int csiLength) {
         out.pucch.setCsi(uplink.csiBits(), csiLength);
-        plan.resources().sendOnCsi(out);
+        plan.resources().sendOnCsi(out, uplink.csiCell());
     }
 
     private void finish() {
@@ -183,7 +187,9 @@ public final class Decider {
         }
         if (uplink.hasSrOrCsi()) {
             out.flagIf(Flag.SR_DROPPED, uplink.hasSr() && !pucch.sr());
-            out.flagIf(Flag.CSI_DROPPED, uplink.csiLength() > pucch.csiLength() + out.pusch.csiLength());
+            out.flagIf(
+                    Flag.CSI_DROPPED,
+                    uplink.csiLength() > pucch.csiLength() + out.pusch.csiLength() || uplink.hasMoreCsi());
         }
     }
 }

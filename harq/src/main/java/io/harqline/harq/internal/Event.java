@@ -24,16 +24,19 @@ public final class Event {
     public static final int FORCED_CLOSE = 10;
     /** Events were lost; the subframe is the latest of them. */
     public static final int LOST = 11;
-    /** An SPS activation or a reset was lost. */
+    /** SPS activations, releases or resets were lost. */
     public static final int LOST_SPS = 12;
-    /** A configuration was lost. */
+    /** Configurations were lost. */
     public static final int LOST_CONFIG = 13;
+
+    /** The UE starts anew in this subframe. */
+    public static final int SYNCHRONIZE = 14;
 
     /** Stands for the index into the SPS resources before any activation. */
     public static final int NO_SPS = -1;
 
     /** The span of a loss that may reach back any distance. */
-    static final int UNBOUNDED_SPAN = (1 << 20) - 1;
+    private static final int UNBOUNDED_SPAN = (1 << 20) - 1;
 
     public static final int MAX_CCE = 2047;
     public static final int MAX_CSI_BITS = 11;
@@ -93,8 +96,8 @@ public final class Event {
         return of(PUSCH, cell, dai | kind.ordinal() << 3);
     }
 
-    public static int csi(int bits, int length) {
-        return of(CSI, 0, length | bits << 4);
+    public static int csi(int cell, int bits, int length) {
+        return of(CSI, cell, length | bits << 4);
     }
 
     /** {@code spsIndex} is what holds after the reset: {@link #NO_SPS}, except where a trace starts in mid-run. */
@@ -102,9 +105,24 @@ public final class Event {
         return of(RESET, 0, spsIndex + 1);
     }
 
-    /** {@code span} is the distance back to the earliest lost event. */
-    public static int lost(long span) {
-        return of(LOST, 0, (int) Math.min(span, UNBOUNDED_SPAN));
+    /** {@code type} is one of the three kinds of loss, and {@code span} the distance back to the earliest. */
+    public static int lost(int type, long span) {
+        return of(type, 0, (int) Math.min(span, UNBOUNDED_SPAN));
+    }
+
+    /** Returns the earliest subframe of a loss whose latest is {@code last}. */
+    public static long firstLost(long last, int loss) {
+        return payload(loss) == UNBOUNDED_SPAN ? 0 : last - payload(loss);
+    }
+
+    /** Returns whether an event of any type activates or releases SPS. */
+    public static boolean isSpsCommand(int event) {
+        return type(event) == PDCCH && cell(event) == 0 && (isActivation(event) || isRelease(event));
+    }
+
+    /** Returns whether later SPS feedback is in doubt if this event is lost. */
+    public static boolean changesSps(int event) {
+        return type(event) == RESET || isSpsCommand(event);
     }
 
     /** For a PDCCH, a grant or a PUSCH. */
@@ -176,8 +194,12 @@ public final class Event {
         return payload(csi) >>> 4;
     }
 
-    public static int spsIndex(int reset) {
-        return payload(reset) - 1;
+    /** Returns the SPS index that holds after an event that {@linkplain #changesSps changes} it. */
+    public static int spsIndex(int event) {
+        if (type(event) == RESET) {
+            return payload(event) - 1;
+        }
+        return isActivation(event) ? tpc(event) : NO_SPS;
     }
 
     /** Returns whether the methods above can have made this word. For words that come from a file. */
@@ -193,10 +215,10 @@ public final class Event {
             case CSI ->
                 csiLength(event) >= 1 && csiLength(event) <= MAX_CSI_BITS && csiBits(event) < 1 << csiLength(event);
             case RESET -> payload <= 4;
-            case LOST -> payload <= UNBOUNDED_SPAN;
-            case SR, CONFIG, COMPLETE, FORCED_CLOSE, LOST_SPS, LOST_CONFIG -> payload == 0;
+            case LOST, LOST_SPS, LOST_CONFIG -> payload <= UNBOUNDED_SPAN;
+            case SR, CONFIG, COMPLETE, FORCED_CLOSE, SYNCHRONIZE -> payload == 0;
             default -> false;
         };
-        return fits && cell(event) < (type(event) <= PUSCH ? Plan.MAX_CELLS : 1);
+        return fits && cell(event) < (type(event) <= PUSCH || type(event) == CSI ? Plan.MAX_CELLS : 1);
     }
 }

@@ -9,13 +9,27 @@ import io.harqline.harq.PuschKind;
 public abstract class EventEncoder implements PhyEvents, EventSink {
     protected EventEncoder() {}
 
-    /** Returns the last complete mark. */
-    protected abstract long lastComplete();
+    /** Returns the subframe before the first that is still open. */
+    protected abstract long lastClosed();
 
     @Override
     public final long tti(int sfn, int subframe) {
-        int wrapped = 10 * Arguments.range("sfn", sfn, 0, 1023) + Arguments.range("subframe", subframe, 0, 9);
-        return Frames.nearest(lastComplete(), wrapped);
+        return Frames.nearest(lastClosed(), wrapped(sfn, subframe));
+    }
+
+    @Override
+    public final long synchronize(int sfn, int subframe) {
+        long tti = Frames.next(lastClosed(), wrapped(sfn, subframe));
+        if (tti > MAX_TTI) {
+            throw new IllegalStateException("a mark has taken the count of subframes to its end, " + MAX_TTI
+                    + "; start this UE anew with a lower one");
+        }
+        submit(tti, Event.SYNCHRONIZE);
+        return tti;
+    }
+
+    private static int wrapped(int sfn, int subframe) {
+        return 10 * Arguments.range("sfn", sfn, 0, 1023) + Arguments.range("subframe", subframe, 0, 9);
     }
 
     @Override
@@ -57,8 +71,13 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
 
     @Override
     public final boolean csi(long tti, int bits, int length) {
+        return csi(tti, 0, bits, length);
+    }
+
+    @Override
+    public final boolean csi(long tti, int cell, int bits, int length) {
         Arguments.range("length", length, 1, Event.MAX_CSI_BITS);
-        return checked(tti, Event.csi(Arguments.range("bits", bits, 0, (1 << length) - 1), length));
+        return checked(tti, Event.csi(cell(cell), Arguments.range("bits", bits, 0, (1 << length) - 1), length));
     }
 
     @Override

@@ -17,4 +17,10 @@ public final class Frames {
         long tti = near + Math.floorMod(wrapped - near + CYCLE / 2, CYCLE) - CYCLE / 2;
         return tti < 0 ? tti + CYCLE : tti;
     }
+
+    /** Returns the first count that is after {@code after}, is not negative, and falls on {@code wrapped}. */
+    public static long next(long after, int wrapped) {
+        long first = Math.max(0, after + 1);
+        return first + Math.floorMod(wrapped - first, CYCLE);
+    }
 }

@@ -19,17 +19,17 @@ final class GrantReader {
         this.leftOut = leftOut;
     }
 
-    /** With {@code keep} false the events are only checked, since a reset or a new configuration has overtaken them. */
-    void read(long tti, int subframe, int cell, boolean keep) {
+    /** {@code position} is the cell's when the PUSCH is sent. If it is dropped, the events are only checked. */
+    void read(long tti, int subframe, int cell, int position) {
         for (Place place : Place.GRANTS) {
-            readPlace(tti, subframe, cell, place, keep);
+            readPlace(tti, subframe, cell, place, position);
         }
         for (Place place : Place.PHICHS) {
-            readPlace(tti, subframe, cell, place, keep);
+            readPlace(tti, subframe, cell, place, position);
         }
     }
 
-    private void readPlace(long tti, int subframe, int cell, Place place, boolean keep) {
+    private void readPlace(long tti, int subframe, int cell, Place place, int position) {
         int entry = timeline.entry(tti, cell, place);
         if (entry == 0) {
             return;
@@ -38,8 +38,8 @@ final class GrantReader {
         Cause cause = Place.isContradicted(entry) ? Cause.CONTRADICTION : check(subframe, event);
         if (cause != null) {
             leftOut.report(tti, cell, Event.kind(event), cause);
-        } else if (keep) {
-            schedule(tti, subframe, event);
+        } else if (position != CellMap.DROPPED) {
+            schedule(tti, subframe, event, position);
         }
     }
 
@@ -75,31 +75,31 @@ final class GrantReader {
         return byTable ? timing.puschDelay(subframe) : SECOND_DELAY;
     }
 
-    private void schedule(long tti, int subframe, int event) {
+    private void schedule(long tti, int subframe, int event, int position) {
         int cell = Event.cell(event);
         CellTiming timing = state.plan.timing(cell);
         long pusch = tti + firstDelay(timing, subframe, event);
         if (Event.type(event) == Event.PHICH) {
             if (!Event.isAck(event)) {
-                timeline.put(pusch, cell, Place.RETRANSMISSION, event);
+                timeline.put(pusch, position, Place.RETRANSMISSION, event);
             }
             return;
         }
         grant(
                 tti,
                 pusch,
+                position,
                 Event.ulGrant(cell, timing.grantsHaveDai() ? Event.dai(event) : 0, 0, Event.csiRequest(event)));
         if (timing.ulReference() == 0 && Event.ulIndex(event) == 3) {
             // The CSI request is for the first of the two only (7.2.1).
-            grant(tti, tti + SECOND_DELAY, Event.ulGrant(cell, 0, 0, false));
+            grant(tti, tti + SECOND_DELAY, position, Event.ulGrant(cell, 0, 0, false));
         }
     }
 
-    private void grant(long tti, long pusch, int grant) {
-        int cell = Event.cell(grant);
-        timeline.put(pusch, cell, Place.GRANTED_PUSCH, grant);
-        if (Place.isContradicted(timeline.entry(pusch, cell, Place.GRANTED_PUSCH))) {
-            leftOut.report(tti, cell, EventKind.UL_GRANT, Cause.CONTRADICTION);
+    private void grant(long tti, long pusch, int position, int grant) {
+        timeline.put(pusch, position, Place.GRANTED_PUSCH, grant);
+        if (Place.isContradicted(timeline.entry(pusch, position, Place.GRANTED_PUSCH))) {
+            leftOut.report(tti, Event.cell(grant), EventKind.UL_GRANT, Cause.CONTRADICTION);
         }
     }
 }

@@ -6,25 +6,25 @@ package io.harqline.harq.internal;
  */
 public final class Intake {
     private static final int UPLINK_EVENTS =
-            Timeline.HAS_SR | Timeline.HAS_CSI | Timeline.ALL_CELLS * Timeline.HAS_PUSCH;
+            Timeline.HAS_SR | Timeline.ALL_CELLS * Timeline.HAS_CSI | Timeline.ALL_CELLS * Timeline.HAS_PUSCH;
 
     private final Timeline timeline;
     private final DownlinkState state;
     private final Losses losses;
+    private final WaitingResults waiting;
     private final ReceptionReader receptions;
     private final GrantReader grants;
     private final UplinkReader uplinks;
 
-    /** For each cell, the subframe of the last reset or change of timing. What lies before it is dropped. */
-    private final long[] keptFrom = new long[Plan.MAX_CELLS];
-
+    /** The subframe of the last configuration or reset that was read. */
     private long stateSince;
 
     public Intake(Timeline timeline, Plan plan, Losses losses, LeftOutEvents leftOut) {
         this.timeline = timeline;
         this.state = new DownlinkState(plan);
         this.losses = losses;
-        this.receptions = new ReceptionReader(timeline, state, losses, leftOut);
+        this.waiting = new WaitingResults(timeline, state);
+        this.receptions = new ReceptionReader(timeline, state, waiting, losses, leftOut);
         this.uplinks = new UplinkReader(timeline, leftOut);
         this.grants = new GrantReader(timeline, state, leftOut);
     }
@@ -40,59 +40,53 @@ public final class Intake {
     /** Reads what was received in the next subframe, which is not negative. */
     public void readDownlink(long tti) {
         int flags = timeline.flags(tti);
-        if ((flags & (Timeline.HAS_CONFIG | Timeline.HAS_RESET)) != 0) {
-            state.enter(timeline, tti);
-            stateSince = tti;
+        if ((flags & Timeline.HAS_CHANGE) != 0) {
+            enter(tti, flags);
         }
         int subframe = Frames.subframe(tti);
         for (int cells = Timeline.cells(flags, Timeline.HAS_DOWNLINK); cells != 0; cells &= cells - 1) {
             int cell = Integer.numberOfTrailingZeros(cells);
             int reception = receptions.read(tti, subframe, cell);
-            if (reception != 0 && tti >= keptFrom[cell]) {
-                timeline.setReception(tti, cell, reception);
-                tally(tti, subframe, cell, reception);
-            }
-            if (cell == 0
-                    && reception != 0
-                    && Event.isActivation(Place.PDCCH.event(timeline.entry(tti, 0, Place.PDCCH), 0))) {
-                timeline.addFlag(tti, Timeline.HAS_ACTIVATION);
-                state.activate(timeline, tti);
-                losses.onActivation(tti);
+            if (reception != 0) {
+                waiting.add(tti, subframe, cell, reception);
+                if (cell == 0
+                        && !Reception.isSps(reception)
+                        && Event.isSpsCommand(timeline.event(tti, 0, Place.PDCCH))) {
+                    applySpsCommand(tti);
+                }
             }
         }
         for (int cells = Timeline.cells(flags, Timeline.HAS_GRANT); cells != 0; cells &= cells - 1) {
             int cell = Integer.numberOfTrailingZeros(cells);
-            grants.read(tti, subframe, cell, tti >= keptFrom[cell]);
+            grants.read(tti, subframe, cell, waiting.position(cell));
         }
     }
 
-    private void tally(long tti, int subframe, int cell, int reception) {
-        if (state.plan.isTdd()) {
-            timeline.tallies()
-                    .add(
-                            tti + Reception.delay(reception),
-                            cell,
-                            reception,
-                            state.plan.timing(cell).answeringSet(subframe));
+    private void enter(long tti, int flags) {
+        state.enter(timeline, tti);
+        stateSince = tti;
+        waiting.follow(tti + 1, tti + CellTiming.FDD_DELAY - 1);
+        if ((flags & Timeline.HAS_RESET) != 0) {
+            losses.onSpsKnown(tti - 1);
         }
     }
 
-    /** Reads one place again. Its window is summed up anew, since a tally takes receptions in order of time. */
-    private void readAgain(long tti, int subframe, int cell) {
-        int reception = receptions.read(tti, subframe, cell);
-        if (tti < keptFrom[cell]) {
-            return;
-        }
-        timeline.setReception(tti, cell, reception);
-        CellTiming timing = state.plan.timing(cell);
-        long uplink = tti + timing.answerDelay(subframe);
-        timeline.tallies().clear(uplink, cell);
-        for (long rest = timing.answeringSet(subframe).inTimeOrder(); rest != 0; rest >>>= 4) {
-            long earlier = uplink - (rest & 15);
-            if (timeline.reception(earlier, cell) != 0) {
-                tally(earlier, subframe, cell, timeline.reception(earlier, cell));
-            }
-        }
+    private void applySpsCommand(long tti) {
+        timeline.addFlag(tti, Timeline.HAS_SPS_COMMAND);
+        state.applySpsCommand(timeline, tti);
+        // An activation makes up for a loss in its own subframe too, which was its double.
+        losses.onSpsKnown(state.spsIndex == Event.NO_SPS ? tti - 1 : tti);
+    }
+
+    /** Moves or drops what waits, for the configuration or reset that takes effect in uplink subframe {@code tti}. */
+    void onChange(long tti, Plan before, Plan after) {
+        waiting.onChange(tti, before, after);
+    }
+
+    /** Starts anew in a subframe, on a timeline that holds no earlier one. Those through {@code decided} are decided. */
+    void restart(long tti, long decided, DownlinkState start) {
+        state.restart(start.plan, start.spsIndex, start.spsSince);
+        waiting.follow(tti, decided);
     }
 
     /**
@@ -114,21 +108,28 @@ public final class Intake {
         if (Event.type(event) == Event.PDCCH && pdcch == Place.PDCCH.entryOf(event)) {
             return true;
         }
-        boolean pdcchWasLeftOut = pdcch != 0 && timeline.reception(tti, cell) == 0;
+        boolean pdcchWasLeftOut = pdcch != 0 && waiting.reception(tti, cell) == 0;
         boolean plain = Event.type(event) == Event.PDSCH
                 ? !Event.isSps(event) && !pdcchWasLeftOut
-                : !Event.isActivation(event) && pdcch == 0 && !receptions.mayTurnLaterTpcIntoAri(event);
-        if (!plain || Event.isSps(Place.PDSCH.event(timeline.entry(tti, cell, Place.PDSCH), cell))) {
+                : !Event.isSpsCommand(event) && pdcch == 0 && !receptions.mayTurnLaterTpcIntoAri(event);
+        if (!plain || timeline.entry(tti, cell, Place.SPS_PDSCH) != 0) {
             return false;
         }
         timeline.store(tti, event);
-        readAgain(tti, subframe, cell);
+        waiting.replace(tti, subframe, cell, receptions.read(tti, subframe, cell));
         return true;
     }
 
     /** Returns whether an event of a subframe that is already read still bears on an undecided uplink subframe. */
     boolean stillMatters(long tti, int event, long undecided) {
-        if (Event.type(event) > Event.UL_GRANT || Event.cell(event) >= state.plan.cells()) {
+        if (Event.type(event) > Event.UL_GRANT) {
+            return false;
+        }
+        if (tti < stateSince) {
+            // Its cell is a position in a configuration that is gone.
+            return state.plan.isTdd() && tti + Plan.LONGEST_DELAY >= undecided;
+        }
+        if (Event.cell(event) >= state.plan.cells()) {
             return false;
         }
         CellTiming timing = state.plan.timing(Event.cell(event));
@@ -137,24 +138,18 @@ public final class Intake {
                 >= undecided;
     }
 
-    /** Drops a cell's results and grants from before {@code tti}, also those of the three subframes not yet read. */
-    void dropBefore(long tti, int cell) {
-        keptFrom[cell] = tti;
-        for (int k = 4; k <= Plan.LONGEST_DELAY; k++) {
-            timeline.setReception(tti - k, cell, 0);
-            timeline.tallies().clear(tti + k - 4, cell);
-        }
-        for (long pusch = tti; pusch < tti + 4; pusch++) {
-            timeline.remove(pusch, cell, Place.GRANTED_PUSCH);
-            timeline.remove(pusch, cell, Place.RETRANSMISSION);
-        }
+    /** Returns whether the subframe that was just read can hold an SPS PDSCH, whether or not one was reported. */
+    boolean mayHoldSps(long tti) {
+        return (state.spsIndex != Event.NO_SPS || losses.hideSpsIndex(tti))
+                && !state.plan.timing(0).isShortSpecial(Frames.subframe(tti));
     }
 
-    boolean isSpsActive() {
-        return state.spsIndex != Event.NO_SPS;
+    int spsIndex() {
+        return state.spsIndex;
     }
 
-    void setSpsIndex(int index) {
-        state.spsIndex = index;
+    /** Returns the subframe of the last activation, release or reset that was read. */
+    long spsSince() {
+        return state.spsSince;
     }
 }

@@ -1,93 +1,76 @@
 package io.harqline.harq.internal;
 
-import io.harqline.harq.PhyEvents;
-
 /**
  * Which uplink subframes a lost event may bear on. Their results are withheld: what is missing could have been the
  * NACK of a bundle, a reset or the DAI that showed a gap, so an ACK might be false.
  */
 public final class Losses {
-    /** The size of the state that {@link #save} writes. */
-    public static final int STATE_LONGS = 12;
+    private static final int EVENT_RUNS = 16;
+    private static final int OTHER_RUNS = 4;
 
-    private static final long NONE = -1;
-    private static final long UNTIL_MENDED = Long.MAX_VALUE;
+    /** Every window that can hold one of these subframes is in doubt. */
+    private final SubframeRuns events = new SubframeRuns(EVENT_RUNS);
 
-    /** A run of uplink subframes. */
-    private static final class Doubt {
-        long from;
-        long through = NONE;
-        /** The latest loss; nothing before it can mend the doubt. */
-        long lostAt = NONE;
+    /** From each of these, everything is in doubt until a configuration for its end or later. */
+    private final SubframeRuns configs = new SubframeRuns(OTHER_RUNS);
 
-        void add(long first, long last, long until, long undecided) {
-            from = through >= undecided ? Math.min(from, first) : first;
-            through = Math.max(through, until);
-            lostAt = Math.max(lostAt, last);
-        }
+    /** From each of these, the state of SPS is unknown until an event sets it anew. */
+    private final SubframeRuns sps = new SubframeRuns(OTHER_RUNS);
 
-        boolean mend(long tti) {
-            boolean mends = through == UNTIL_MENDED && tti >= lostAt;
-            through = mends ? tti + Plan.LONGEST_DELAY : through;
-            return mends;
-        }
+    /** The state of SPS was unknown in these, whose windows may still wait. */
+    private final SubframeRuns pastSps = new SubframeRuns(OTHER_RUNS);
 
-        boolean covers(long tti) {
-            return tti <= through && tti >= from;
-        }
-    }
+    /** In the order of {@link Checkpoint}'s kinds. */
+    private final SubframeRuns[] all = {events, configs, sps, pastSps};
 
-    private final Doubt events = new Doubt();
-    /** Apart, so that one event with a wild subframe does not stretch the doubt about a near one up to it. */
-    private final Doubt farEvents = new Doubt();
-
-    private final Doubt config = new Doubt();
-    private final Doubt sps = new Doubt();
-    private final Doubt[] all = {events, farEvents, config, sps};
-    private long lastDoubted = NONE;
+    private long lastDoubted = -1;
 
     public Losses() {}
 
     /** Notes that events of subframes {@code first} to {@code last} are lost, with {@code undecided} next in turn. */
     void lose(long first, long last, long undecided) {
-        Doubt doubt = first > undecided + PhyEvents.HORIZON ? farEvents : events;
-        doubt.add(first, last, last + Plan.LONGEST_DELAY, undecided);
+        events.removeThrough(undecided - Plan.LONGEST_DELAY - 1);
+        events.add(first, last, undecided);
         update();
     }
 
-    /** The SPS resource is unknown until the next activation. */
-    void loseSps(long tti, long undecided) {
-        sps.add(tti, tti, UNTIL_MENDED, undecided);
-        if (tti < undecided) {
-            // A late reset would have dropped all before this, and a late activation kept an SPS PDSCH from being left
-            // out.
-            lose(tti, undecided - 1, undecided);
-        }
+    void loseSps(long first, long last, long undecided) {
+        sps.add(first, last, undecided);
         update();
     }
 
-    /** Everything is unknown until the next configuration. */
-    void loseConfig(long tti, long undecided) {
-        // A late one would have replaced any other late one, which therefore cannot mend its loss.
-        config.add(tti, tti < undecided ? undecided + 1 : tti, UNTIL_MENDED, undecided);
+    void loseConfig(long first, long last, long undecided) {
+        // A late one would have replaced any other late one, which therefore cannot make up for it.
+        configs.add(first, last < undecided ? undecided + 1 : last, undecided);
         update();
     }
 
-    void onActivation(long tti) {
-        if (sps.mend(tti)) {
-            update();
+    /** Notes that losses up to a subframe no longer bear on the state of SPS. */
+    void onSpsKnown(long tti) {
+        if (sps.beginBy(tti)) {
+            long first = sps.removeThrough(tti);
+            if (first != SubframeRuns.NONE) {
+                pastSps.add(first, tti, tti);
+                update();
+            }
         }
     }
 
     void onConfig(long tti) {
-        if (config.mend(tti)) {
+        long first = configs.removeThrough(tti);
+        if (first != SubframeRuns.NONE) {
+            lose(first, tti, tti);
             // An activation that was read under the wrong configuration may have been taken or left out wrongly.
-            loseSps(tti, tti);
+            loseSps(tti, tti, tti);
         }
     }
 
     private void update() {
-        lastDoubted = Math.max(Math.max(events.through, farEvents.through), Math.max(config.through, sps.through));
+        lastDoubted = configs.size() + sps.size() > 0 ? Long.MAX_VALUE : Math.max(end(events), end(pastSps));
+    }
+
+    private static long end(SubframeRuns runs) {
+        return runs.size() == 0 ? -1 : runs.last(runs.size() - 1) + Plan.LONGEST_DELAY;
     }
 
     /** A quick test that is false for nearly every subframe. */
@@ -96,31 +79,34 @@ public final class Losses {
     }
 
     boolean bearOn(long tti) {
-        return events.covers(tti) || farEvents.covers(tti) || config.covers(tti);
+        return events.cover(tti, Plan.LONGEST_DELAY) || configs.beginBy(tti);
     }
 
     boolean bearOnSps(long tti) {
-        return sps.covers(tti);
+        return sps.beginBy(tti) || pastSps.cover(tti, Plan.LONGEST_DELAY);
     }
 
     /** Returns whether the SPS index is unknown for a PDSCH, whose window is then sure to be withheld. */
     boolean hideSpsIndex(long tti) {
-        return sps.covers(tti) && sps.covers(tti + Plan.LONGEST_DELAY);
+        return sps.beginBy(tti) || pastSps.cover(tti, 0);
     }
 
-    void save(long[] state) {
-        for (int i = 0; i < all.length; i++) {
-            state[3 * i] = all[i].from;
-            state[3 * i + 1] = all[i].through;
-            state[3 * i + 2] = all[i].lostAt;
+    void save(Checkpoint checkpoint) {
+        checkpoint.clearLosses();
+        for (int kind = 0; kind < all.length; kind++) {
+            for (int run = 0; run < all[kind].size(); run++) {
+                checkpoint.addLoss(kind, all[kind].first(run), all[kind].last(run));
+            }
         }
     }
 
-    void restore(long[] state) {
-        for (int i = 0; i < all.length; i++) {
-            all[i].from = state[3 * i];
-            all[i].through = state[3 * i + 1];
-            all[i].lostAt = state[3 * i + 2];
+    void restore(Checkpoint checkpoint) {
+        for (SubframeRuns runs : all) {
+            runs.clear();
+        }
+        for (int loss = 0; loss < checkpoint.losses(); loss++) {
+            all[checkpoint.lossKind(loss)].add(
+                    checkpoint.firstLost(loss), checkpoint.lastLost(loss), checkpoint.complete);
         }
         update();
     }

@@ -67,6 +67,9 @@ public final class Plan {
     }
 
     private Procedure chooseProcedure() {
+        if (!tdd && cells() == 1) {
+            return new FddOneCell(this);
+        }
         return switch (config.ackMode()) {
             case SINGLE -> new FddOneCell(this);
             case BUNDLING -> new TddBundling(this);
@@ -156,8 +159,16 @@ public final class Plan {
         return procedure;
     }
 
-    /** Returns whether a cell's results and grants stay valid when this plan follows {@code earlier}. */
-    boolean keepsCell(Plan earlier, int cell) {
-        return cell < cells() && cell < earlier.cells() && timings[cell].sameAs(earlier.timings[cell]);
+    /** Returns whether the primary cell's results and its SPS stay valid when this plan follows {@code earlier}. */
+    boolean keepsPrimaryOf(Plan earlier) {
+        return timings[0].hasTimingOf(earlier.timings[0]);
+    }
+
+    /** Returns whether a run of repeats goes on when this plan follows {@code earlier} (10.1.4). */
+    boolean keepsRepetitionOf(Plan earlier) {
+        return keepsPrimaryOf(earlier)
+                && config.repetitionFactor() == earlier.config.repetitionFactor()
+                && config.n1PucchAnRep().equals(earlier.config.n1PucchAnRep())
+                && config.n1PucchAnRepP1().equals(earlier.config.n1PucchAnRepP1());
     }
 }

@@ -36,6 +36,14 @@ abstract class Procedure {
         return false;
     }
 
+    /**
+     * Returns whether the answer to a window without SPS could be read as the ACK of an SPS PDSCH. Where that PDSCH has a
+     * bit or a response of its own, its absence reads as NACK. {@code dai} is that of the PUSCH's grant, or 0.
+     */
+    boolean impliesSpsAck(Window window, int dai) {
+        return false;
+    }
+
     /** Returns n_HARQ for HARQ-ACK that is sent on PUCCH. With one cell that is the number of bits (5.1.2.1). */
     int nHarq(Window window, Outcome out) {
         return out.pucch.ackLength();

@@ -11,10 +11,13 @@ final class ReceptionReader {
     private final DownlinkState state;
     private final Losses losses;
     private final LeftOutEvents leftOut;
+    private final WaitingResults waiting;
 
-    ReceptionReader(Timeline timeline, DownlinkState state, Losses losses, LeftOutEvents leftOut) {
+    ReceptionReader(
+            Timeline timeline, DownlinkState state, WaitingResults waiting, Losses losses, LeftOutEvents leftOut) {
         this.timeline = timeline;
         this.state = state;
+        this.waiting = waiting;
         this.losses = losses;
         this.leftOut = leftOut;
     }
@@ -23,27 +26,37 @@ final class ReceptionReader {
     int read(long tti, int subframe, int cell) {
         int pdcchEntry = timeline.entry(tti, cell, Place.PDCCH);
         int pdschEntry = timeline.entry(tti, cell, Place.PDSCH);
-        if (Place.isContradicted(pdschEntry)) {
+        int spsEntry = timeline.entry(tti, cell, Place.SPS_PDSCH);
+        boolean contradicted = Place.isContradicted(pdschEntry | spsEntry) || (pdschEntry != 0 && spsEntry != 0);
+        if (contradicted) {
             leftOut.report(tti, cell, EventKind.PDSCH, Cause.CONTRADICTION);
-            pdschEntry = 0;
         }
-        int pdsch = Place.PDSCH.event(pdschEntry, cell);
-        if (pdcchEntry == 0) {
-            return pdschEntry == 0 ? 0 : readSps(tti, subframe, pdsch);
-        }
-        int pdcch = Place.PDCCH.event(pdcchEntry, cell);
-        Cause cause = Place.isContradicted(pdcchEntry) ? Cause.CONTRADICTION : checkPdcch(tti, subframe, pdcch);
-        if (cause != null) {
-            leftOut.report(tti, cell, EventKind.PDCCH, cause);
-            if (pdschEntry != 0) {
-                leftOut.report(tti, cell, EventKind.PDSCH, Cause.PDSCH_WITHOUT_ASSIGNMENT);
+        int pdsch = spsEntry != 0 ? Place.SPS_PDSCH.event(spsEntry, cell) : Place.PDSCH.event(pdschEntry, cell);
+        boolean hasResult = (pdschEntry | spsEntry) != 0 && !contradicted;
+        if (pdcchEntry != 0) {
+            int pdcch = Place.PDCCH.event(pdcchEntry, cell);
+            Cause cause = Place.isContradicted(pdcchEntry) ? Cause.CONTRADICTION : checkPdcch(tti, subframe, pdcch);
+            if (cause == null) {
+                return readDynamic(tti, subframe, pdcch, hasResult, pdsch);
             }
-            return 0;
+            leftOut.report(tti, cell, EventKind.PDCCH, cause);
         }
+        if (spsEntry != 0) {
+            return readSps(tti, subframe, hasResult && Event.acks(pdsch) != 0, contradicted);
+        }
+        if (hasResult) {
+            Cause cause = pdcchEntry == 0 ? checkDirection(subframe, cell) : null;
+            leftOut.report(tti, cell, EventKind.PDSCH, cause == null ? Cause.PDSCH_WITHOUT_ASSIGNMENT : cause);
+        }
+        return 0;
+    }
+
+    private int readDynamic(long tti, int subframe, int pdcch, boolean hasResult, int pdsch) {
+        int cell = Event.cell(pdcch);
         CellTiming timing = state.plan.timing(cell);
         int reception = Reception.ofPdcch(
                 pdcch, timing.assignmentsHaveDai() ? Event.dai(pdcch) : 1, timing.answerDelay(subframe));
-        if (pdschEntry != 0) {
+        if (hasResult) {
             if (Event.isRelease(pdcch) || Event.isSps(pdsch)) {
                 leftOut.report(tti, cell, EventKind.PDSCH, Cause.PDSCH_WITHOUT_ASSIGNMENT);
             } else if (Event.blocks(pdsch) > state.plan.blocks(cell)) {
@@ -57,15 +70,29 @@ final class ReceptionReader {
                 : Reception.withoutCrc(reception, state.plan.blocks(cell));
     }
 
-    private int readSps(long tti, int subframe, int pdsch) {
-        Cause cause = checkSps(tti, subframe, pdsch);
-        if (cause != null) {
-            leftOut.report(tti, Event.cell(pdsch), EventKind.PDSCH, cause);
-            return 0;
+    /**
+     * No downlink DAI counts an SPS PDSCH, so the eNB may take an answer that lacks it for its ACK. Results that
+     * disagree, in one subframe or in one window, therefore leave a NACK.
+     */
+    private int readSps(long tti, int subframe, boolean decoded, boolean isReported) {
+        Cause cause = checkSps(tti, subframe);
+        int first = cause == null ? earlierInWindow(tti, subframe, 0) : 0;
+        int delay = state.plan.timing(0).answerDelay(subframe);
+        if (first != 0) {
+            cause = Cause.SECOND_SPS_IN_WINDOW;
+            if (!decoded) {
+                long firstTti = tti + delay - Reception.delay(first);
+                int failed = Reception.ofSps(Reception.tpc(first), Reception.delay(first));
+                waiting.replace(firstTti, Frames.subframe(firstTti), 0, Reception.withResults(failed, 0, 1));
+            }
         }
-        int reception = Reception.ofSps(
-                Math.max(0, state.spsIndex), state.plan.timing(0).answerDelay(subframe));
-        return Reception.withResults(reception, Event.acks(pdsch), 1);
+        if (cause == null) {
+            return Reception.withResults(Reception.ofSps(Math.max(0, state.spsIndex), delay), decoded ? 1 : 0, 1);
+        }
+        if (!isReported) {
+            leftOut.report(tti, 0, EventKind.PDSCH, cause);
+        }
+        return 0;
     }
 
     private @Nullable Cause checkPdcch(long tti, int subframe, int pdcch) {
@@ -125,21 +152,21 @@ final class ReceptionReader {
                 || !state.plan.timing(0).assignmentsHaveDai()) {
             return false;
         }
-        // An activation outlives its window, so it is not judged by subframes that a checkpoint no longer has.
-        return Event.dai(pdcch) > 1 || (!Event.isActivation(pdcch) && earlierInWindowHasDai(tti, subframe, 1));
+        // An SPS command outlives its window, so it is not judged by subframes that a checkpoint no longer has.
+        return Event.dai(pdcch) > 1 || (!Event.isSpsCommand(pdcch) && earlierInWindow(tti, subframe, 1) != 0);
     }
 
-    private @Nullable Cause checkSps(long tti, int subframe, int pdsch) {
-        int cell = Event.cell(pdsch);
+    private @Nullable Cause checkDirection(int subframe, int cell) {
         if (cell >= state.plan.cells()) {
             return Cause.CELL_NOT_CONFIGURED;
         }
-        CellTiming timing = state.plan.timing(cell);
+        return state.plan.timing(cell).isDownlink(subframe) ? null : Cause.NOT_DOWNLINK;
+    }
+
+    private @Nullable Cause checkSps(long tti, int subframe) {
+        CellTiming timing = state.plan.timing(0);
         if (!timing.isDownlink(subframe)) {
             return Cause.NOT_DOWNLINK;
-        }
-        if (!Event.isSps(pdsch)) {
-            return Cause.PDSCH_WITHOUT_ASSIGNMENT;
         }
         if (timing.isShortSpecial(subframe)) {
             return Cause.SHORT_SPECIAL_SUBFRAME;
@@ -150,19 +177,19 @@ final class ReceptionReader {
         if (!hasResource && !losses.hideSpsIndex(tti)) {
             return state.spsIndex == Event.NO_SPS ? Cause.SPS_NOT_ACTIVATED : Cause.TPC_OUTSIDE_LIST;
         }
-        return earlierInWindowHasDai(tti, subframe, 0) ? Cause.SECOND_SPS_IN_WINDOW : null;
+        return null;
     }
 
-    /** Looks for a reception on the primary cell with a DAI value, where 0 stands for SPS. */
-    private boolean earlierInWindowHasDai(long tti, int subframe, int dai) {
+    /** Returns an earlier reception of the primary cell with a DAI value, where 0 stands for SPS; or 0. */
+    private int earlierInWindow(long tti, int subframe, int dai) {
         CellTiming timing = state.plan.timing(0);
         int delay = timing.answerDelay(subframe);
         for (long rest = timing.answeringSet(subframe).inTimeOrder(); (rest & 15) > delay; rest >>>= 4) {
             int earlier = timeline.reception(tti + delay - (rest & 15), 0);
             if (earlier != 0 && Reception.dai(earlier) == dai) {
-                return true;
+                return earlier;
             }
         }
-        return false;
+        return 0;
     }
 }

@@ -35,8 +35,8 @@ public final class Resources {
     private final int[] format3P1;
     private final int sr;
     private final int srP1;
-    private final int csi;
-    private final int csiP1;
+    private final int[] csi;
+    private final int[] csiP1;
     private final int repetition;
     private final int repetitionP1;
     private final int spsEntries;
@@ -60,8 +60,14 @@ public final class Resources {
         format3P1 = secondPort(config.n3PucchAnListP1());
         sr = config.srPucchResourceIndex().orElse(GONE);
         srP1 = config.srPucchResourceIndexP1().orElse(ONE_PORT);
-        csi = config.cqiPucchResourceIndex().orElse(GONE);
-        csiP1 = config.cqiPucchResourceIndexP1().orElse(ONE_PORT);
+        csi = config.cells().stream()
+                .mapToInt(cell -> cell.cqiPucchResourceIndex().orElse(GONE))
+                .toArray();
+        csi[0] = config.cqiPucchResourceIndex().orElse(GONE);
+        csiP1 = config.cells().stream()
+                .mapToInt(cell -> cell.cqiPucchResourceIndexP1().orElse(ONE_PORT))
+                .toArray();
+        csiP1[0] = config.cqiPucchResourceIndexP1().orElse(ONE_PORT);
         repetition = config.n1PucchAnRep().orElse(GONE);
         repetitionP1 = twoPorts ? config.n1PucchAnRepP1().orElse(ONE_PORT) : ONE_PORT;
         spsEntries = entries(config.n1PucchAnPersistentList(), config.n1PucchAnPersistentListP1());
@@ -104,8 +110,8 @@ public final class Resources {
         return ariEntries;
     }
 
-    boolean hasCsi() {
-        return csi != GONE;
+    boolean hasCsi(int cell) {
+        return csi[cell] != GONE;
     }
 
     /** Returns the first ({@code offset} 0) or second resource that belongs to a reception, on antenna port 0. */
@@ -168,12 +174,17 @@ public final class Resources {
                 .onPucch(out.pucch.ackLength() == 0 ? PucchFormat.F1 : format1(out.pucch), sr, srP1);
     }
 
-    /** With the extended prefix, HARQ-ACK is coded together with the CSI on format 2 (10.1.1). */
-    void sendOnCsi(Outcome out) {
-        out.source(ResourceSource.CSI, 0, 0, 0);
+    /**
+     * Sends on the resource of the cell whose report it is (7.2.2). With the extended prefix, HARQ-ACK is coded together
+     * with the CSI on format 2 (10.1.1).
+     */
+    void sendOnCsi(Outcome out, int cell) {
+        out.source(ResourceSource.CSI, cell, 0, 0);
         int ackLength = extendedPrefix ? 0 : out.pucch.ackLength();
         out.pucch.onPucch(
-                ackLength == 0 ? PucchFormat.F2 : ackLength == 1 ? PucchFormat.F2A : PucchFormat.F2B, csi, csiP1);
+                ackLength == 0 ? PucchFormat.F2 : ackLength == 1 ? PucchFormat.F2A : PucchFormat.F2B,
+                csi[cell],
+                csiP1[cell]);
     }
 
     /** Sends a repeat: on the SPS resources if {@code spsIndex} is not {@link Event#NO_SPS}, else on its own (10.1.4). */

@@ -1,5 +1,7 @@
 package io.harqline.harq.internal;
 
+import java.util.Arrays;
+
 /**
  * What each TDD window has received so far, summed up as its subframes are read, so that little is left to do when it
  * must be answered. All of it follows from the receptions in the {@link Timeline}. {@link CellWindow} reads it.
@@ -81,5 +83,9 @@ final class Tallies {
         for (int cells = (int) words[start(uplink)] & Timeline.ALL_CELLS; cells != 0; cells &= cells - 1) {
             clear(uplink, Integer.numberOfTrailingZeros(cells));
         }
+    }
+
+    void clearAll() {
+        Arrays.fill(words, 0);
     }
 }

@@ -22,6 +22,12 @@ final class TddBundling extends TddProcedure {
         resources.sendFormat1(out, cell.pdcchCount() > 0 ? cell.latestPdcch() : cell.union());
     }
 
+    /** The bundle stands for the whole window, and no downlink DAI counts an SPS PDSCH. */
+    @Override
+    boolean impliesSpsAck(Window window, int dai) {
+        return !window.isEmpty();
+    }
+
     /** Each codeword is ANDed over the receptions that have it. */
     private static int bundledBits(CellWindow cell) {
         return Reception.acks(cell.union()) & ~Reception.nacks(cell.union());

@@ -108,6 +108,12 @@ final class TddChannelSelection extends TddProcedure {
         }
     }
 
+    /** In DAI order SPS comes first, so without it each PDCCH's response moves up by one. */
+    @Override
+    boolean impliesSpsAck(Window window, int dai) {
+        return !window.tdd(0).isEmpty() && Math.max(size(window), dai) > 2;
+    }
+
     /** Clause 10.1. */
     @Override
     int nHarq(Window window, Outcome out) {

@@ -22,7 +22,7 @@ final class TddFormat3 extends TddProcedure {
     @Override
     boolean onFormat3(Window window, int otherBits, int csiLength, Outcome out) {
         CellWindow primary = window.tdd(0);
-        boolean primaryHasAri = primary.pdcchCount() > 1 || Reception.dai(primary.latestPdcch()) > 1;
+        boolean primaryHasAri = hasAri(primary);
         if (window.onlyPrimaryReceived() && !primaryHasAri) {
             return false;
         }
@@ -34,6 +34,16 @@ final class TddFormat3 extends TddProcedure {
         codebook.fill(window, slots, codebook.fullLength(slots) > (csiFits ? room : MOST_ACK_BITS), out.pucch, out);
         sendOnIndicatedResource(window, primaryHasAri ? primaryAri(primary) : 0, out);
         return true;
+    }
+
+    private static boolean hasAri(CellWindow primary) {
+        return primary.pdcchCount() > 1 || Reception.dai(primary.latestPdcch()) > 1;
+    }
+
+    /** The fallback for DAI 1 alone shares its resource with rows of Tables 10.1.3.2-1 and -2 in which SPS is ACK. */
+    @Override
+    boolean impliesSpsAck(Window window, int dai) {
+        return window.receivedCells() == 1 && !hasAri(window.tdd(0));
     }
 
     /** Returns the primary cell's latest PDCCH whose TPC field is the ARI: any but the first with DAI 1. */

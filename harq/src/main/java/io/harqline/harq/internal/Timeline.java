@@ -15,16 +15,17 @@ public final class Timeline {
 
     private static final int WINDOWS = 16;
 
-    // A subframe's flags. The first four kinds have a bit for each cell.
+    // A subframe's flags. The first five kinds have a bit for each cell.
     static final int HAS_DOWNLINK = 1;
     static final int HAS_GRANT = 1 << 5;
     static final int HAS_RECEPTION = 1 << 10;
     static final int HAS_PUSCH = 1 << 15;
-    static final int HAS_SR = 1 << 20;
-    static final int HAS_CSI = 1 << 21;
-    static final int HAS_RESET = 1 << 22;
-    static final int HAS_CONFIG = 1 << 23;
-    static final int HAS_ACTIVATION = 1 << 24;
+    static final int HAS_CSI = 1 << 20;
+    static final int HAS_SR = 1 << 25;
+    static final int HAS_RESET = 1 << 26;
+    static final int HAS_CONFIG = 1 << 27;
+    static final int HAS_SPS_COMMAND = 1 << 28;
+    static final int HAS_CHANGE = HAS_CONFIG | HAS_RESET;
 
     // A subframe's words: the flags, the control word, the uplink word, then four for each cell.
     static final int CONTROL_WORD = 1;
@@ -55,7 +56,7 @@ public final class Timeline {
         plans = new Plan[subframes];
     }
 
-    /** Returns a bit for each cell that has a flag of one of the first four kinds. */
+    /** Returns a bit for each cell that has a flag of one of the first five kinds. */
     static int cells(int flags, int kind) {
         return flags >>> Integer.numberOfTrailingZeros(kind) & ALL_CELLS;
     }
@@ -77,12 +78,18 @@ public final class Timeline {
         int cell = Event.cell(event);
         switch (Event.type(event)) {
             case Event.PDCCH -> put(tti, cell, Place.PDCCH, event);
-            case Event.PDSCH -> put(tti, cell, Place.PDSCH, event);
+            case Event.PDSCH -> {
+                if (Event.isSps(event)) {
+                    put(tti, 0, Place.SPS_PDSCH, event);
+                } else {
+                    put(tti, cell, Place.PDSCH, event);
+                }
+            }
             case Event.UL_GRANT -> put(tti, cell, Place.GRANTS[Event.ulIndex(event)], event);
-            case Event.PHICH -> put(tti, cell, Place.PHICHS[Event.iPhich(event)], event);
+            case Event.PHICH -> put(tti, cell, Place.PHICHS[Event.payload(event)], event);
             case Event.PUSCH -> put(tti, cell, Place.STATED_PUSCH, event);
             case Event.SR -> put(tti, 0, Place.SR, event);
-            case Event.CSI -> put(tti, 0, Place.CSI, event);
+            case Event.CSI -> put(tti, cell, Place.CSI, event);
             default -> put(tti, 0, Place.RESET, event);
         }
     }
@@ -101,8 +108,28 @@ public final class Timeline {
         return words[start(tti) + place.word() + CELL_WORDS * cell] >>> place.shift() & place.entryMask();
     }
 
-    void remove(long tti, int cell, Place place) {
-        words[start(tti) + place.word() + CELL_WORDS * cell] &= ~(place.entryMask() << place.shift());
+    /** Returns the event in a place that holds one. */
+    int event(long tti, int cell, Place place) {
+        return place.event(entry(tti, cell, place), cell);
+    }
+
+    /** Moves what each cell has in a place of up to eight bits to that cell's position in a {@link CellMap}. */
+    void move(long tti, Place place, int map) {
+        int first = start(tti) + place.word();
+
+        long entries = 0;
+        for (int cell = 0; cell < Plan.MAX_CELLS; cell++) {
+            entries |= (long) entry(tti, cell, place) << (Byte.SIZE * cell);
+            words[first + CELL_WORDS * cell] &= ~(place.entryMask() << place.shift());
+        }
+        for (int cell = 0; cell < Plan.MAX_CELLS; cell++) {
+            int entry = (int) (entries >>> (Byte.SIZE * cell)) & 255;
+            int position = CellMap.position(map, cell);
+            if (entry != 0 && position != CellMap.DROPPED) {
+                words[first + CELL_WORDS * position] |= entry << place.shift();
+                addFlag(tti, place.flag() << position);
+            }
+        }
     }
 
     /** Returns a {@link Reception}, or 0. */
@@ -147,7 +174,10 @@ public final class Timeline {
         for (Place place : Place.OF_THE_UE) {
             republish(tti, 0, place, sink);
         }
-        for (int cells = cells(flags, HAS_DOWNLINK) | cells(flags, HAS_GRANT) | cells(flags, HAS_PUSCH);
+        for (int cells = cells(flags, HAS_DOWNLINK)
+                        | cells(flags, HAS_GRANT)
+                        | cells(flags, HAS_PUSCH)
+                        | cells(flags, HAS_CSI);
                 cells != 0;
                 cells &= cells - 1) {
             for (Place place : Place.OF_A_CELL) {

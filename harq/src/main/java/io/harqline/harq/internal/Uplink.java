@@ -17,14 +17,21 @@ public final class Uplink {
     private static final int CSI_BITS_SHIFT = 5;
     private static final int CARRIER_SHIFT = 20;
     private static final int DAI_SHIFT = 23;
+    private static final int CSI_CELL_SHIFT = 26;
+    private static final int MORE_CSI = 1 << 29;
     private static final int SR_OR_CSI = PUSCH - 1;
 
     private int word;
 
     Uplink() {}
 
-    static int csi(int bits, int length) {
-        return length << CSI_LENGTH_SHIFT | bits << CSI_BITS_SHIFT;
+    static int csi(int cell, int bits, int length) {
+        return length << CSI_LENGTH_SHIFT | bits << CSI_BITS_SHIFT | cell << CSI_CELL_SHIFT;
+    }
+
+    /** Joins two cells' reports. Among equal reports the lower cell's is sent (7.2.2). */
+    static int firstCsi(int lower, int higher) {
+        return lower == 0 || higher == 0 ? lower | higher : lower | MORE_CSI;
     }
 
     static int pusch(int cell, int dai) {
@@ -56,6 +63,16 @@ public final class Uplink {
         return word >>> CSI_LENGTH_SHIFT & 15;
     }
 
+    /** Returns the cell whose periodic report it is. */
+    public int csiCell() {
+        return word >>> CSI_CELL_SHIFT & 7;
+    }
+
+    /** Returns whether a higher cell's report is due too, and gives way. */
+    public boolean hasMoreCsi() {
+        return has(MORE_CSI);
+    }
+
     public boolean hasPusch() {
         return has(PUSCH);
     }
@@ -67,7 +84,7 @@ public final class Uplink {
 
     /** Returns the DAI of the carrier's grant, or 0 if it has none. */
     public int dai() {
-        return word >>> DAI_SHIFT;
+        return word >>> DAI_SHIFT & 7;
     }
 
     public boolean hasAperiodicCsi() {

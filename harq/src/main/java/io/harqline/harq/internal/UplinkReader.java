@@ -18,7 +18,10 @@ final class UplinkReader {
     int read(Plan plan, long tti, int flags) {
         int subframe = Frames.subframe(tti);
         int sr = (flags & Timeline.HAS_SR) == 0 ? 0 : readSr(plan, tti);
-        int csi = (flags & Timeline.HAS_CSI) == 0 ? 0 : readCsi(plan, tti, subframe);
+        int csi = 0;
+        for (int cells = Timeline.cells(flags, Timeline.HAS_CSI); cells != 0; cells &= cells - 1) {
+            csi = Uplink.firstCsi(csi, readCsi(plan, tti, subframe, Integer.numberOfTrailingZeros(cells)));
+        }
         int carrier = 0;
         for (int cells = Timeline.cells(flags, Timeline.HAS_PUSCH); cells != 0; cells &= cells - 1) {
             carrier = choose(carrier, readPusch(plan, tti, subframe, Integer.numberOfTrailingZeros(cells)));
@@ -42,20 +45,22 @@ final class UplinkReader {
         return 0;
     }
 
-    private int readCsi(Plan plan, long tti, int subframe) {
-        int entry = timeline.entry(tti, 0, Place.CSI);
+    private int readCsi(Plan plan, long tti, int subframe, int cell) {
+        int entry = timeline.entry(tti, cell, Place.CSI);
         Cause cause;
         if (Place.isContradicted(entry)) {
             cause = Cause.CONTRADICTION;
-        } else if (!plan.resources().hasCsi()) {
+        } else if (cell >= plan.cells()) {
+            cause = Cause.CELL_NOT_CONFIGURED;
+        } else if (!plan.resources().hasCsi(cell)) {
             cause = Cause.CSI_NOT_CONFIGURED;
         } else if (!plan.timing(0).isUplink(subframe)) {
             cause = Cause.NOT_UPLINK;
         } else {
-            int csi = Place.CSI.event(entry, 0);
-            return Uplink.csi(Event.csiBits(csi), Event.csiLength(csi));
+            int csi = Place.CSI.event(entry, cell);
+            return Uplink.csi(cell, Event.csiBits(csi), Event.csiLength(csi));
         }
-        leftOut.report(tti, 0, EventKind.CSI, cause);
+        leftOut.report(tti, cell, EventKind.CSI, cause);
         return 0;
     }
 

@@ -3,6 +3,7 @@ package io.harqline.ringbuffers.internal;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
+import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Event;
 import io.harqline.harq.internal.EventSink;
@@ -23,10 +24,11 @@ public final class LossReportStress {
 
         @Override
         public boolean submit(long tti, int event) {
+            long run = (2L << tti) - (1L << Event.firstLost(tti, event));
             if (Event.type(event) == Event.LOST) {
-                events |= (2L << tti) - (1L << (tti - Event.payload(event)));
-            } else if (event == Event.LOST_CONFIG) {
-                configs |= 1L << tti;
+                events |= run;
+            } else if (Event.type(event) == Event.LOST_CONFIG) {
+                configs |= run;
             }
             return true;
         }
@@ -50,12 +52,12 @@ public final class LossReportStress {
         private final Told told = new Told();
 
         public AddWhileTheStageTakes() {
-            report.add(10, Event.CONFIG);
+            report.add(10, Event.CONFIG, 0);
         }
 
         @Actor
         public void publisher() {
-            report.add(40, Event.CONFIG);
+            report.add(40, Event.CONFIG, 0);
         }
 
         @Actor
@@ -80,12 +82,40 @@ public final class LossReportStress {
 
         @Actor
         public void first() {
-            report.add(10, Event.CONFIG);
+            report.add(10, Event.CONFIG, 0);
         }
 
         @Actor
         public void second() {
-            report.add(40, Event.CONFIG);
+            report.add(40, Event.CONFIG, 0);
+        }
+
+        @Arbiter
+        public void mark(ZZ_Result result) {
+            Told told = new Told();
+            report.handTo(told);
+            result.r1 = told.ofConfig(10);
+            result.r2 = told.ofConfig(40);
+        }
+    }
+
+    @JCStressTest
+    @Outcome(id = "true, true", expect = ACCEPTABLE, desc = "Both losses are told.")
+    @Outcome(expect = FORBIDDEN, desc = "Both took the same free run.")
+    @State
+    public static class TwoPublishersBeyondTheHorizon {
+        private static final long LAST_CLOSED = -PhyEvents.HORIZON;
+
+        private final LossReport report = new LossReport();
+
+        @Actor
+        public void first() {
+            report.add(10, Event.CONFIG, LAST_CLOSED);
+        }
+
+        @Actor
+        public void second() {
+            report.add(40, Event.CONFIG, LAST_CLOSED);
         }
 
         @Arbiter

@@ -21,9 +21,11 @@ final class Lane implements DecisionListener, EventSink {
     private final Counters counters;
     private final @Nullable TapWriter tap;
     private final LossReport losses;
+    private final UeEntry entry;
     private final Engine engine;
     private final Budgets budgets = new Budgets();
     private long lastCheckpoint = -1;
+    private long lastJump = -1;
 
     // The stage's list of its UEs.
     @Nullable
@@ -32,9 +34,8 @@ final class Lane implements DecisionListener, EventSink {
     @Nullable
     Lane previous;
 
-    boolean removed;
-
-    Lane(int ue, long firstTti, UeConfig config, LossReport losses, Stage stage) {
+    Lane(int ue, long firstTti, UeConfig config, LossReport losses, UeEntry entry, Stage stage) {
+        this.entry = entry;
         this.firstConfig = config;
         this.ue = ue;
         this.settings = stage.settings();
@@ -86,6 +87,18 @@ final class Lane implements DecisionListener, EventSink {
         budgets.closeThrough(tti);
     }
 
+    void synchronize(long tti) {
+        lastJump = tti;
+        submit(tti, Event.SYNCHRONIZE);
+        budgets.closeThrough(tti - 1);
+    }
+
+    void synchronizeOnce(long tti) {
+        if (tti > lastJump) {
+            synchronize(tti);
+        }
+    }
+
     void startBudget(long tti, long nanoTime, Alarm alarm) {
         if (tti > engine.lastComplete() && tti <= engine.lastComplete() + PhyEvents.HORIZON) {
             budgets.start(tti, nanoTime);
@@ -98,6 +111,7 @@ final class Lane implements DecisionListener, EventSink {
         long tti = budgets.latestStartedBy(latestExpiredStart);
         if (tti != Long.MIN_VALUE) {
             counters.add(Counter.FORCED_CLOSES, 1);
+            entry.closeThrough(tti);
             close(tti, Event.FORCED_CLOSE);
         }
         budgets.arm(alarm);
@@ -110,7 +124,7 @@ final class Lane implements DecisionListener, EventSink {
     }
 
     void onRemoved() {
-        removed = true;
+        entry.lane = null;
         if (tap != null) {
             tap.removed(ue);
         }
@@ -158,10 +172,6 @@ final class Lane implements DecisionListener, EventSink {
 
     private void onListenerError(Throwable error) {
         counters.add(Counter.LISTENER_ERRORS, 1);
-        try {
-            settings.errorHandler().onError(error);
-        } catch (Throwable ignored) {
-            // There is nobody left to tell, and the other subframes must still be decided.
-        }
+        settings.errorHandler().onError(error);
     }
 }

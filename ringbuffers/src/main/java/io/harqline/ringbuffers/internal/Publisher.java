@@ -7,6 +7,7 @@ import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Arguments;
+import io.harqline.harq.internal.Engine;
 import io.harqline.harq.internal.Event;
 import io.harqline.harq.internal.EventEncoder;
 import io.harqline.ringbuffers.UePublisher;
@@ -17,14 +18,19 @@ import org.jspecify.annotations.Nullable;
 public final class Publisher extends EventEncoder implements UePublisher {
     static final long FULL = -1;
 
+    private static final long NO_JUMP = -1;
+
     private final int ue;
     private final StageRuntime runtime;
     private final RingBuffer<Slot> ring;
     private final Sequence bell;
     private final Counters counters;
     private final LossReport losses = new LossReport();
-    private final Lane lane;
-    private final AtomicLong lastMark;
+    private final UeEntry entry;
+
+    /** The subframe of a {@link #synchronize} that found the ring full. It goes in before any later event. */
+    private final AtomicLong waitingJump = new AtomicLong(NO_JUMP);
+
     private final AtomicLong latestConfig = new AtomicLong(-1);
     private volatile @Nullable String refusal;
 
@@ -34,8 +40,8 @@ public final class Publisher extends EventEncoder implements UePublisher {
         this.ring = stage.ring();
         this.bell = stage.bell();
         this.counters = stage.counters();
-        this.lane = new Lane(ue, firstTti, config, losses, stage);
-        this.lastMark = new AtomicLong(firstTti);
+        this.entry = new UeEntry(firstTti);
+        entry.lane = new Lane(ue, firstTti, config, losses, entry, stage);
     }
 
     @Override
@@ -44,29 +50,52 @@ public final class Publisher extends EventEncoder implements UePublisher {
     }
 
     @Override
-    protected long lastComplete() {
-        return lastMark.getOpaque();
+    protected long lastClosed() {
+        return entry.lastClosed();
     }
 
     @Override
     public boolean submit(long tti, int event) {
-
+        if (event == Event.SYNCHRONIZE) {
+            jump(tti);
+            return true;
+        }
         long sequence = claim();
         if (sequence == FULL) {
-            // A lost mark does no harm: the next one covers it.
-            if (event == Event.COMPLETE) {
-                lastMark.setOpaque(tti);
-            } else {
-                losses.add(tti, event);
-            }
+            lose(tti, event);
             return false;
         }
         publish(sequence, tti, event);
         if (event == Event.COMPLETE) {
             bell.set(sequence);
-            lastMark.setOpaque(tti);
+            entry.closeThrough(tti);
         }
         return true;
+    }
+
+    private void lose(long tti, int event) {
+        if (event != Event.COMPLETE) {
+            losses.add(tti, event, lastClosed());
+        } else if (tti - lastClosed() <= Engine.LONGEST_STEPPED_JUMP) {
+            // The next mark covers a lost one. If this one is far ahead it may be wrong, and the stage never follows
+            // it.
+            entry.closeThrough(tti);
+        }
+    }
+
+    private void jump(long tti) {
+        checkOpen();
+        waitingJump.set(tryPublish(tti, Event.SYNCHRONIZE) ? NO_JUMP : tti);
+        entry.closeThrough(tti - 1);
+    }
+
+    private boolean tryPublish(long tti, int event) {
+        try {
+            publish(ring.tryNext(), tti, event);
+            return true;
+        } catch (InsufficientCapacityException full) {
+            return false;
+        }
     }
 
     void publish(long sequence, long tti, int event) {
@@ -80,10 +109,10 @@ public final class Publisher extends EventEncoder implements UePublisher {
         requireNonNull(config);
         long sequence = claim();
         if (sequence == FULL) {
-            losses.add(tti, Event.CONFIG);
+            lose(tti, Event.CONFIG);
             if (tti <= latestConfig.get() && tti < MAX_TTI) {
                 // This call may have been meant to replace an earlier one, which must then not pass for its repair.
-                losses.add(tti + 1, Event.CONFIG);
+                lose(tti + 1, Event.CONFIG);
             }
             return false;
         }
@@ -115,13 +144,8 @@ public final class Publisher extends EventEncoder implements UePublisher {
 
     /** Publishes the UE's coming or going, and waits for room if it must. */
     void announce(int event) {
-        while (true) {
-            try {
-                publish(ring.tryNext(), 0, event);
-                return;
-            } catch (InsufficientCapacityException full) {
-                runtime.pause();
-            }
+        while (!tryPublish(0, event)) {
+            runtime.pause();
         }
     }
 
@@ -140,6 +164,11 @@ public final class Publisher extends EventEncoder implements UePublisher {
     long claim() {
         checkOpen();
         try {
+            long jump = waitingJump.get();
+            if (jump != NO_JUMP) {
+                publish(ring.tryNext(), jump, Slot.REPEATED_SYNCHRONIZE);
+                waitingJump.compareAndSet(jump, NO_JUMP);
+            }
             return ring.tryNext();
         } catch (InsufficientCapacityException full) {
             // The Disruptor throws one shared instance, without a stack trace.
@@ -150,7 +179,7 @@ public final class Publisher extends EventEncoder implements UePublisher {
 
     private Slot fill(long sequence, long tti, int event) {
         Slot slot = ring.get(sequence);
-        slot.lane = lane;
+        slot.ue = entry;
         slot.tti = tti;
         slot.event = event;
         return slot;

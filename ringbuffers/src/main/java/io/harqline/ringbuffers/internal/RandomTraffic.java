@@ -51,12 +51,16 @@ public final class RandomTraffic {
         boolean aggregates = mode == AckMode.CHANNEL_SELECTION || mode == AckMode.FORMAT3;
         boolean tdd = mode != AckMode.SINGLE && (!aggregates || !oneIn(3));
         int shared = oneIn(2) ? below(7) : -1;
+        boolean indexed = !oneIn(4);
+        int highestIndex = 5 + below(2);
         UeConfig.Builder config =
                 UeConfig.builder(cell(tdd, shared)).ackMode(mode).n1PucchAn(below(100));
         for (int more = !aggregates ? 0 : mode == AckMode.FORMAT3 ? below(5) : Math.min(1, below(4));
                 more > 0;
                 more--) {
-            config.addSecondaryCell(oneIn(3) ? cell(tdd, shared).scheduledBy(0) : cell(tdd, shared));
+            CellConfig cell = oneIn(3) ? cell(tdd, shared).scheduledBy(0) : cell(tdd, shared);
+            cell = oneIn(2) ? cell.withCqiPucchResourceIndex(below(100)) : cell;
+            config.addSecondaryCell(indexed ? cell.withSCellIndex(highestIndex - more) : cell);
         }
         boolean twoPorts = oneIn(3);
         config.cyclicPrefix(oneIn(4) ? CyclicPrefix.EXTENDED : CyclicPrefix.NORMAL)
@@ -109,7 +113,7 @@ public final class RandomTraffic {
             ue.sr(tti + 4);
         }
         while (oneIn(5)) {
-            ue.csi(tti + 4, below(2), 1 + below(11));
+            ue.csi(tti + 4, oneIn(4) ? below(cells) : 0, below(2), 1 + below(11));
         }
     }
 

@@ -152,13 +152,23 @@ final class Rehearsal {
                 }
                 traffic.publish(tti, cells, ue);
                 ue.startBudget(tti, 0);
+                ue.sr(tti + traffic.below(200));
                 if (traffic.oneIn(4)) {
                     ue.configure(near, anyConfig());
+                } else if (traffic.oneIn(4)) {
+                    synchronizeAhead(ue, tti);
                 }
             }
+            case 9 -> synchronizeAhead(ue, tti);
+            case 10 -> ue.sr(tti + traffic.below(100_000));
             case 8 -> playStalledPublisher(runtime, (Publisher) ue, tti, cells);
             default -> {}
         }
+    }
+
+    private void synchronizeAhead(UePublisher ue, long tti) {
+        long next = tti + 1 + traffic.below(8);
+        ue.synchronize((int) (next / 10 % 1024), (int) (next % 10));
     }
 
     private void playStalledPublisher(StageRuntime runtime, Publisher ue, long tti, int cells) {

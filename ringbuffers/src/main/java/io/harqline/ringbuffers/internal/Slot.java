@@ -9,6 +9,9 @@ public final class Slot {
     static final int START_BUDGET = -1;
     static final int ADD_UE = -2;
     static final int REMOVE_UE = -3;
+    /** A jump that had found the ring full. Several publishing threads may repeat it. */
+    static final int REPEATED_SYNCHRONIZE = -5;
+
     /** The stage has handled this slot ahead of its turn. */
     static final int TAKEN = -4;
 
@@ -17,7 +20,7 @@ public final class Slot {
     long nanoTime;
 
     @Nullable
-    Lane lane;
+    UeEntry ue;
 
     @Nullable
     UeConfig config;

@@ -181,8 +181,8 @@ final class Stage implements EventPoller.Handler<Slot> {
             return true;
         }
         handled++;
-        Lane lane = requireNonNull(slot.lane);
-        if (!lane.removed) {
+        Lane lane = requireNonNull(slot.ue).lane;
+        if (lane != null) {
             dispatch(slot, event, lane);
         }
         return sequence < mustReach || (handled & (LONGEST_BATCH - 1)) != 0;
@@ -193,8 +193,11 @@ final class Stage implements EventPoller.Handler<Slot> {
             case Event.COMPLETE -> lane.close(slot.tti, event);
             case Event.CONFIG -> {
                 latestConfig = requireNonNull(slot.config);
+                slot.config = null;
                 lane.configure(slot.tti, latestConfig);
             }
+            case Event.SYNCHRONIZE -> lane.synchronize(slot.tti);
+            case Slot.REPEATED_SYNCHRONIZE -> lane.synchronizeOnce(slot.tti);
             case Slot.START_BUDGET -> lane.startBudget(slot.tti, slot.nanoTime, alarm);
             case Slot.ADD_UE -> add(lane);
             case Slot.REMOVE_UE -> remove(lane);

@@ -29,6 +29,7 @@ public final class StageRuntime implements HarqRuntime {
     private volatile boolean closed;
     private volatile @Nullable Thread thread;
     private volatile @Nullable Throwable failure;
+    private volatile @Nullable ErrorLog errorLog;
 
     StageRuntime(StageSettings settings, @Nullable Recorder recorder, @Nullable Tap tap) {
         this.stage = new Stage(settings, tap);
@@ -38,15 +39,19 @@ public final class StageRuntime implements HarqRuntime {
 
     public static HarqRuntime start(
             StageSettings settings,
+            ErrorLog errorLog,
             @Nullable TapOwner recorder,
             boolean warmUp,
             IdleStrategy idle,
             ThreadFactory threads) {
+
         Understudy understudy = warmUp ? Rehearsal.run(settings, recorder != null) : null;
         StageRuntime runtime = new StageRuntime(settings, recorder, recorder == null ? null : recorder.claimTap());
         Thread thread = requireNonNull(
                 threads.newThread(() -> runtime.run(idle, understudy)), "the thread factory gave no thread");
         runtime.thread = thread;
+        runtime.errorLog = errorLog;
+        errorLog.start();
         thread.start();
         return runtime;
     }
@@ -195,6 +200,7 @@ public final class StageRuntime implements HarqRuntime {
                             publisher.refuse("the runtime is closed; stop publishing before you close it"));
             closed = true;
             Threads.join(requireNonNull(thread));
+            requireNonNull(errorLog).close();
             if (recorder != null) {
                 recorder.close();
             }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tap {
     /** The smallest ring that can take a whole batch. */
-    static final int LEAST_BYTES = 1 << 19;
+    public static final int LEAST_BYTES = 1 << 19;
 
     /** The most that one batch holds, in longs. */
     static final int BATCH_LONGS = 4096;
@@ -30,6 +30,7 @@ public final class Tap {
     private final boolean pushesBack;
     private final AtomicLong dropped = new AtomicLong();
     private volatile boolean abandoned;
+    private volatile boolean checkpointRequested;
 
     /**
      * @param bytes the ring's size, a power of two of at least 512 KiB
@@ -73,6 +74,19 @@ public final class Tap {
     /** Returns whether the reader has caught up enough for the stage to try again after a gap. */
     boolean isHalfEmpty() {
         return ring.size() < ring.capacity() / 2;
+    }
+
+    /** Called by the journal thread when it has lost records, and can write again from a checkpoint. */
+    public void requestCheckpoint() {
+        checkpointRequested = true;
+    }
+
+    boolean takeCheckpointRequest() {
+        boolean requested = checkpointRequested;
+        if (requested) {
+            checkpointRequested = false;
+        }
+        return requested;
     }
 
     /** Called by the journal thread when it will read no more, so that nobody waits for it. */

@@ -2,7 +2,6 @@ package io.harqline.ringbuffers.internal;
 
 import io.harqline.harq.internal.Checkpoint;
 import io.harqline.harq.internal.DecisionValue;
-import io.harqline.harq.internal.Losses;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.MessageHandler;
@@ -26,11 +25,18 @@ public final class TapReader {
     public int readAvailable() {
         long start = tap.ring().consumerPosition();
         long end = tap.ring().producerPosition();
+        long position = start;
         // The ring gets its room back only after a read, and a read stops at the ring's end.
-        while (tap.ring().consumerPosition() < end) {
+        while (position < end) {
             tap.ring().read(handler, BATCHES_AT_A_TIME);
+            long reached = tap.ring().consumerPosition();
+            if (reached == position) {
+                // The end moves when a batch is claimed, and the stage has not committed this one yet.
+                break;
+            }
+            position = reached;
         }
-        return (int) (end - start);
+        return (int) (position - start);
     }
 
     private void onBatch(int type, MutableDirectBuffer buffer, int start, int length) {
@@ -57,9 +63,9 @@ public final class TapReader {
                 return TapRecords.DECISION_LONGS;
             }
             case TapRecords.SNAPSHOT -> {
-                readState(buffer, at + 16, value);
+                readState(buffer, at + 16, value, (int) second);
                 sink.snapshot(ue, state, tap.nextConfig());
-                return TapRecords.SNAPSHOT_LONGS;
+                return TapRecords.snapshotLongs(state.losses());
             }
             case TapRecords.CONFIG -> sink.config(ue, value, tap.nextConfig());
             case TapRecords.SNAPSHOT_END -> sink.snapshotEnd(ue);
@@ -79,14 +85,18 @@ public final class TapReader {
         TapRecords.setContent(decision.pusch(), buffer.getLong(at + 24));
     }
 
-    private void readState(DirectBuffer buffer, int at, long firstTti) {
+    private void readState(DirectBuffer buffer, int at, long firstTti, int losses) {
         state.firstTti = firstTti;
         state.complete = buffer.getLong(at);
-        long pair = buffer.getLong(at + 8);
+        state.spsSince = buffer.getLong(at + 8);
+        long pair = buffer.getLong(at + 16);
         state.spsIndex = (int) (pair >> 32);
         state.repetition = (int) pair;
-        for (int i = 0; i < Losses.STATE_LONGS; i++) {
-            state.losses[i] = buffer.getLong(at + 16 + i * Long.BYTES);
+        state.pendingSps = (int) buffer.getLong(at + 24);
+        state.clearLosses();
+        for (int run = at + 32; state.losses() < losses; run += 16) {
+            long head = buffer.getLong(run);
+            state.addLoss((int) head & 15, head >> 4, buffer.getLong(run + 8));
         }
     }
 }

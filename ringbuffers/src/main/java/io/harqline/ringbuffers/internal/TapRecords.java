@@ -1,6 +1,5 @@
 package io.harqline.ringbuffers.internal;
 
-import io.harqline.harq.internal.Losses;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.pucch.Uci;
 
@@ -22,11 +21,14 @@ final class TapRecords {
 
     static final int SHORT_LONGS = 2;
     static final int DECISION_LONGS = 6;
-    static final int SNAPSHOT_LONGS = 4 + Losses.STATE_LONGS;
 
     private static final PucchFormat[] FORMATS = PucchFormat.values();
 
     private TapRecords() {}
+
+    static int snapshotLongs(int losses) {
+        return 6 + 2 * losses;
+    }
 
     static long head(int kind, long value) {
         return value << 4 | kind;

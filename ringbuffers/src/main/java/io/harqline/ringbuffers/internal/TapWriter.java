@@ -6,7 +6,7 @@ import io.harqline.harq.internal.DecisionValue;
 import io.harqline.harq.internal.Engine;
 import io.harqline.harq.internal.Event;
 import io.harqline.harq.internal.EventSink;
-import io.harqline.harq.internal.Losses;
+import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +31,9 @@ final class TapWriter implements EventSink {
 
     private long checkpointNumber;
     private long marks;
+
+    /** The UEs that have joined this checkpoint, which leaves out the idle ones. */
+    private int snapshots;
     /** The records lost since the last batch that got through. */
     private long missing;
     /** The records that the gap record in this batch stands for, in case the batch is lost too. */
@@ -79,11 +82,17 @@ final class TapWriter implements EventSink {
 
     void snapshot(int ue, Engine engine) {
         UeConfig config = engine.save(state);
-        int at = put(TapRecords.SNAPSHOT, state.firstTti, ue, 0, TapRecords.SNAPSHOT_LONGS);
-        records[at] = state.complete;
-        records[at + 1] = TapRecords.pair(state.spsIndex, state.repetition);
-        System.arraycopy(state.losses, 0, records, at + 2, Losses.STATE_LONGS);
+        int at = put(TapRecords.SNAPSHOT, state.firstTti, ue, state.losses(), TapRecords.snapshotLongs(state.losses()));
+        records[at++] = state.complete;
+        records[at++] = state.spsSince;
+        records[at++] = TapRecords.pair(state.spsIndex, state.repetition);
+        records[at++] = state.pendingSps;
+        for (int loss = 0; loss < state.losses(); loss++) {
+            records[at++] = TapRecords.head(state.lossKind(loss), state.firstLost(loss));
+            records[at++] = state.lastLost(loss);
+        }
         configs[configCount++] = config;
+        snapshots++;
         snapshotUe = ue;
         engine.saveEvents(this);
         put(TapRecords.SNAPSHOT_END, 0, ue, 0);
@@ -124,7 +133,8 @@ final class TapWriter implements EventSink {
         if (missing > 0 && tap.isHalfEmpty()) {
             markGap();
             beginCheckpoint();
-        } else if (marks >= (long) MARKS_BETWEEN_CHECKPOINTS * Math.max(1, ues)) {
+        } else if (marks >= (long) MARKS_BETWEEN_CHECKPOINTS * Math.max(1, Math.min(snapshots, ues))
+                || tap.takeCheckpointRequest()) {
             beginCheckpoint();
         }
         if (count > 0 && (idle || ++busyCycles >= BUSY_CYCLES_BETWEEN_LOOKS)) {
@@ -158,6 +168,7 @@ final class TapWriter implements EventSink {
     private void beginCheckpoint() {
         checkpointNumber++;
         marks = 0;
+        snapshots = 0;
         put(TapRecords.CHECKPOINT, 0, 0, 0);
     }
 
@@ -176,6 +187,7 @@ final class TapWriter implements EventSink {
         carriedGap = 0;
         length = TapRecords.SHORT_LONGS;
         count = 0;
+        Arrays.fill(configs, 0, configCount, null);
         configCount = 0;
         lingering = false;
     }

@@ -7,7 +7,10 @@ import io.harqline.harq.internal.Engine;
 import io.harqline.harq.internal.Event;
 import io.harqline.ringbuffers.Counter;
 import io.harqline.ringbuffers.Rig;
+import io.harqline.ringbuffers.UePublisher;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class TapTest {
     private static final int SMALLEST = 1 << 19;
@@ -74,7 +77,7 @@ class TapTest {
         TapWriter writer = new TapWriter(journal.tap);
         Engine engine = new Engine(0, Rig.FDD, decision -> {});
         int batch = Tap.BATCH_LONGS / TapRecords.SHORT_LONGS - 1;
-        int snapshot = TapRecords.SNAPSHOT_LONGS / TapRecords.SHORT_LONGS;
+        int snapshot = TapRecords.snapshotLongs(0) / TapRecords.SHORT_LONGS;
         writer.snapshot(0, engine);
         // After the checkpoint and that snapshot, this leaves room for a second one but not for its end.
         write(writer, batch - 1 - (snapshot + 1) - snapshot);
@@ -114,5 +117,35 @@ class TapTest {
             new Mishaps(rig).play(1000);
         }
         assertThat(rig.runtime.count(Counter.JOURNAL_DROPS)).isGreaterThan(1000);
+    }
+
+    @Test
+    @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void theReaderDoesNotWaitForABatchThatIsOnlyClaimed() {
+        TestJournal journal = new TestJournal(SMALLEST, false);
+        journal.tap.ring().tryClaim(1, 16);
+
+        assertThat(journal.reader.readAvailable()).isZero();
+    }
+
+    @Test
+    void idleUesDoNotPutOffACheckpoint() {
+        TestJournal journal = new TestJournal(1 << 22, true);
+        Rig rig = rig(journal);
+        IntStream.range(1, 50).forEach(ue -> rig.runtime.addUe(ue, 0, Rig.FDD));
+        rig.runtime.drain();
+        journal.tap.requestCheckpoint();
+        rig.runtime.drain();
+
+        UePublisher busy = rig.runtime.addUe(0, 0, Rig.FDD);
+        for (long tti = 0; tti < 2500; tti++) {
+            busy.complete(tti);
+            if (tti % 100 == 0) {
+                rig.runtime.drain();
+            }
+        }
+        journal.finish(rig.runtime);
+
+        assertThat(journal.outline).filteredOn("checkpoint"::equals).hasSize(4);
     }
 }

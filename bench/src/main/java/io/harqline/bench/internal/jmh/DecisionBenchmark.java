@@ -90,7 +90,7 @@ public class DecisionBenchmark {
     @OperationsPerInvocation(UPLINK_SUBFRAMES)
     public void decisionAlone(Blackhole sink) {
         for (int n : uplinkSubframes) {
-            sink.consume(decider.decide(n, false));
+            sink.consume(decider.decide(n, 0));
         }
     }
 }

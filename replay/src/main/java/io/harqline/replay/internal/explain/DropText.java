@@ -62,6 +62,9 @@ final class DropText {
         if (isRepeating(outcome)) {
             return "nothing else is sent during HARQ-ACK repetition (10.2)";
         }
+        if (outcome.pucch().csiLength() + outcome.pusch().csiLength() > 0) {
+            return "a higher cell's report gives way to that of cell " + uplink.csiCell() + " (7.2.2)";
+        }
         if (uplink.hasPusch()) {
             return uplink.hasAperiodicCsi()
                     ? "an aperiodic report takes its place (7.2)"

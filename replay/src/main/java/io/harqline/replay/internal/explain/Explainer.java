@@ -115,7 +115,11 @@ public final class Explainer {
         for (int cell = 0; cell < plan.cells(); cell++) {
             CellConfig settings = config.cells().get(cell);
             CellTiming timing = plan.timing(cell);
-            text.add("cell " + cell + ": tm " + settings.transmissionMode()
+            text.add("cell " + cell
+                    + (settings.sCellIndex().isPresent()
+                            ? " (SCellIndex " + settings.sCellIndex().getAsInt() + ")"
+                            : "")
+                    + ": tm " + settings.transmissionMode()
                     + (plan.isTdd() ? ", UL/DL " + settings.subframeAssignment() : "")
                     + (timing.dlReference() == settings.subframeAssignment()
                             ? ""
@@ -131,7 +135,8 @@ public final class Explainer {
             lines.add("a positive SR");
         }
         if (uplink.csiLength() > 0) {
-            lines.add("periodic CSI " + Bits.text(uplink.csiBits(), uplink.csiLength()));
+            lines.add("periodic CSI " + Bits.text(uplink.csiBits(), uplink.csiLength())
+                    + (uplink.csiCell() == 0 ? "" : " of cell " + uplink.csiCell()));
         }
         if (uplink.hasPusch()) {
             lines.add("a PUSCH on cell " + uplink.carrier()

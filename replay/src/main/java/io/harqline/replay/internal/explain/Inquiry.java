@@ -26,14 +26,19 @@ public final class Inquiry implements Observer {
     private final int ue;
     private final long tti;
     private final Observer messages;
-    private final Explainer explainer;
-    private final StringBuilder afterword = new StringBuilder();
+    private final StringBuilder text = new StringBuilder();
     private final Set<Integer> otherUes = new TreeSet<>();
-    private @Nullable String explanation;
+    private Explainer explainer;
+    private int answers;
+
+    /** The UE's latest decision. If it is removed and added again, its count may start anew. */
+    private long latest = -1;
+
     private @Nullable Plan planBefore;
     private long lastBefore = -1;
     private long firstAfter = -1;
     private boolean interrupted;
+    private boolean addedAgain;
 
     /** {@code messages} gets a journal's notes and damage. */
     public Inquiry(int ue, long tti, Observer messages) {
@@ -47,8 +52,8 @@ public final class Inquiry implements Observer {
     public String answer(Recording recording) {
         // A little earlier, so that a journal is entered before any left-out event that bears on the subframe.
         recording.play(new Range(Math.max(0, tti - 2 * Plan.LONGEST_DELAY), tti), this);
-        if (explanation != null) {
-            return explanation + afterword;
+        if (answers > 0) {
+            return text.toString();
         }
         if (planBefore == null && firstAfter < 0) {
             throw new InputException(
@@ -62,15 +67,14 @@ public final class Inquiry implements Observer {
                     "subframe " + tti + " is before the first decision, which is for subframe " + firstAfter);
         }
         if (!planBefore.isUplink(Frames.subframe(tti)) && (!recording.isJournal() || tti - lastBefore < 10)) {
-            return explainer.explainDownlink(tti, planBefore) + afterword;
+            return explainer.explainDownlink(tti, planBefore) + text;
         }
-        if (recording.isJournal() && (firstAfter < 0 || interrupted)) {
+        if (recording.isJournal() && (firstAfter < 0 || interrupted || addedAgain)) {
             throw new InputException("the journal has no decision for subframe " + tti
                     + "; the last one before it is for subframe " + lastBefore);
         }
         return "Subframe " + tti + "\n\nSent\n  nothing\n\nWhy\n  " + Rule.NOTHING.description() + " (TS 36.213 "
-                + Rule.NOTHING.clause() + "): all earlier events were answered by subframe " + lastBefore + "\n"
-                + afterword;
+                + Rule.NOTHING.clause() + "): all earlier events were answered by subframe " + lastBefore + "\n" + text;
     }
 
     @Override
@@ -79,14 +83,34 @@ public final class Inquiry implements Observer {
             if (otherUes.size() < 10) {
                 otherUes.add(id);
             }
+            return;
+        }
+        if (outcome.tti() <= latest) {
+            explainer = new Explainer(ue);
+            addedAgain = true;
+        }
+        if (outcome.tti() == tti) {
+            add(explainer.explain(outcome));
         } else if (outcome.tti() < tti) {
-            planBefore = outcome.plan();
-            lastBefore = outcome.tti();
-        } else if (outcome.tti() == tti) {
-            explanation = explainer.explain(outcome);
-        } else if (firstAfter < 0) {
+            planBefore = outcome.tti() >= lastBefore ? outcome.plan() : planBefore;
+            lastBefore = Math.max(lastBefore, outcome.tti());
+        } else if (latest == lastBefore
+                && tti - latest < 10
+                && planBefore != null
+                && !planBefore.isUplink(Frames.subframe(tti))) {
+            add(explainer.explainDownlink(tti, planBefore));
+        } else if (firstAfter < 0 || outcome.tti() < firstAfter) {
             firstAfter = outcome.tti();
         }
+        latest = outcome.tti();
+    }
+
+    private void add(String explanation) {
+        text.append(
+                        answers++ == 0
+                                ? ""
+                                : "\nThe UE was removed and added again, and passed this subframe once more.\n\n")
+                .append(explanation);
     }
 
     @Override
@@ -94,11 +118,10 @@ public final class Inquiry implements Observer {
         if (id != ue) {
             return;
         }
-        if (explanation == null) {
-            explainer.onLeftOut(at, cell, event, cause);
-        } else if (cause == Cause.LATE && (at == tti - Engine.LEAD || at == tti)) {
+        explainer.onLeftOut(at, cell, event, cause);
+        if (answers > 0 && latest >= tti && cause == Cause.LATE && (at == tti - Engine.LEAD || at == tti)) {
             Explainer.section(
-                    afterword,
+                    text,
                     "Too late for this decision",
                     List.of(LineType.of(event).word() + " in subframe " + at + ", cell " + cell));
         }
@@ -108,7 +131,7 @@ public final class Inquiry implements Observer {
     public void onRecorded(int id, Decision recorded, long latencyNanos) {
         if (id == ue && recorded.tti() == tti && latencyNanos >= 0) {
             Explainer.section(
-                    afterword,
+                    text,
                     "Latency",
                     List.of(String.format(Locale.ROOT, "%.1f us from the start of the budget", latencyNanos / 1e3)));
         }
@@ -119,19 +142,19 @@ public final class Inquiry implements Observer {
         if (difference.ue() == ue && difference.tti() == tti) {
             String source =
                     difference.line() == 0 ? "the journal recorded " : "line " + difference.line() + " expects ";
-            Explainer.section(afterword, "Differs", List.of(source + difference.expected()));
+            Explainer.section(text, "Differs", List.of(source + difference.expected()));
         }
     }
 
     @Override
-    public void onNote(String text) {
+    public void onNote(String note) {
         interrupted = true;
-        messages.onNote(text);
+        messages.onNote(note);
     }
 
     @Override
-    public void onDamage(String text) {
+    public void onDamage(String damage) {
         interrupted = true;
-        messages.onDamage(text);
+        messages.onDamage(damage);
     }
 }

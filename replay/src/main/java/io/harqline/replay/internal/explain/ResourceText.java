@@ -42,7 +42,9 @@ final class ResourceText {
                 List.of("n1Cs[" + outcome.sourceOffset() + "][" + tpc + "] = " + resource + ", by the tpc of " + pdcch);
             case FORMAT3_LIST -> List.of("n3[" + tpc + "] = " + resource + ", by the tpc (ARI) of " + pdcch);
             case SR -> List.of("sr.resource = " + resource);
-            case CSI -> List.of("csi.resource = " + resource);
+            case CSI ->
+                List.of((outcome.sourceCell() == 0 ? "" : "cells[" + outcome.sourceCell() + "].") + "csi.resource = "
+                        + resource);
             case REPETITION -> List.of("repetition.n1 = " + resource);
             case NONE -> List.of();
         };

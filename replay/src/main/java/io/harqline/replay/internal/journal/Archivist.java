@@ -13,14 +13,14 @@ import java.util.function.Consumer;
 
 /** Seals finished files and deletes old ones, on a thread of its own, since syncing a file can take a second. */
 final class Archivist {
-    private record Finished(Path file, long bytes, long epochMillis) {}
+    private record Finished(Path file, long bytes, long epochMillis, boolean lastOfRun) {}
 
     private final JournalSettings settings;
     private final Consumer<IOException> onFailure;
     private final ExecutorService thread;
-    private final Deque<Finished> finished = new ArrayDeque<>();
-    private long finishedBytes;
-    private volatile boolean failed;
+    private final Deque<Finished> unsealed = new ArrayDeque<>();
+    private final Deque<Finished> sealed = new ArrayDeque<>();
+    private long sealedBytes;
 
     Archivist(JournalSettings settings, Consumer<IOException> onFailure) {
         this.settings = settings;
@@ -28,41 +28,62 @@ final class Archivist {
         this.thread = Executors.newSingleThreadExecutor(settings.threads());
     }
 
-    /** Takes a file that nothing will write to again. The last of a run is never deleted. */
-    void finish(Path file, boolean lastOfRun) {
+    /**
+     * Takes a file that nothing will write to again. The last of a run is never deleted.
+     *
+     * @param mostBytes how much of it the journal can have written; a reader may have made it longer
+     */
+    void finish(Path file, long mostBytes, boolean lastOfRun) {
         thread.execute(() -> {
-            try {
-                Seal.append(file);
-                if (!lastOfRun) {
-                    finished.add(new Finished(file, Files.size(file), System.currentTimeMillis()));
-                    finishedBytes += finished.getLast().bytes;
-                    deleteOld();
-                }
-            } catch (NoSuchFileException deleted) {
-                // Users may delete finished files whenever they like.
-            } catch (IOException e) {
-                failed = true;
-                onFailure.accept(e);
-            }
+            unsealed.add(new Finished(file, mostBytes, System.currentTimeMillis(), lastOfRun));
+            catchUp();
         });
     }
 
-    private void deleteOld() throws IOException {
+    /** What fails now is tried again with the next file, and at the end. */
+    private void catchUp() {
+        try {
+            for (; !unsealed.isEmpty(); unsealed.removeFirst()) {
+                seal(unsealed.getFirst());
+            }
+        } catch (IOException e) {
+            onFailure.accept(e);
+        }
+    }
+
+    private void seal(Finished file) throws IOException {
+        try {
+            long bytes = Seal.append(file.file, file.bytes);
+            if (!file.lastOfRun) {
+                sealed.add(new Finished(file.file, bytes, file.epochMillis, false));
+                sealedBytes += bytes;
+                deleteOld();
+            }
+        } catch (NoSuchFileException deleted) {
+            // Users may delete finished files whenever they like.
+        }
+    }
+
+    private void deleteOld() {
         long now = System.currentTimeMillis();
-        while (!finished.isEmpty()
-                && (finishedBytes > settings.keepBytes()
-                        || now - finished.getFirst().epochMillis > settings.keepMillis())) {
-            Finished oldest = finished.removeFirst();
-            finishedBytes -= oldest.bytes;
-            Files.deleteIfExists(oldest.file);
+        try {
+            while (!sealed.isEmpty()
+                    && (sealedBytes > settings.keepBytes()
+                            || now - sealed.getFirst().epochMillis > settings.keepMillis())) {
+                Files.deleteIfExists(sealed.getFirst().file);
+                sealedBytes -= sealed.removeFirst().bytes;
+            }
+        } catch (IOException e) {
+            onFailure.accept(e);
         }
     }
 
     /** Waits for the work that is left, and returns whether every file has its seal. */
     boolean close() {
+        thread.execute(this::catchUp);
         thread.shutdown();
         try {
-            return thread.awaitTermination(1, TimeUnit.HOURS) && !failed;
+            return thread.awaitTermination(1, TimeUnit.HOURS) && unsealed.isEmpty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;

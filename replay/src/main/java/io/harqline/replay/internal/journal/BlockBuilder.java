@@ -127,9 +127,15 @@ final class BlockBuilder {
                 .firstTti(state.firstTti)
                 .complete(state.complete)
                 .spsIndex((byte) state.spsIndex)
+                .spsSince(state.spsSince)
+                .pendingSps(state.pendingSps)
                 .repetition(state.repetition);
-        for (int i = 0; i < state.losses.length; i++) {
-            snapshot.losses(i, state.losses[i]);
+        SnapshotEncoder.LossesEncoder losses = snapshot.lossesCount(state.losses());
+        for (int loss = 0; loss < state.losses(); loss++) {
+            losses.next()
+                    .kind((short) state.lossKind(loss))
+                    .first(state.firstLost(loss))
+                    .last(state.lastLost(loss));
         }
         byte[] text = textOf(settings);
         added(snapshot.putConfig(text, 0, text.length).limit());
@@ -156,7 +162,7 @@ final class BlockBuilder {
     }
 
     /** Fills in the header, and returns the block's length. */
-    int finish(long run, long sequence, int file, int flags, long decidedBefore) {
+    int finish(long run, long sequence, int file, int flags, long decidedBefore, long lowestOfLastFile) {
         endEvents();
         block.wrapAndApplyHeader(buffer, 0, header)
                 .magic(Blocks.MAGIC)
@@ -165,7 +171,8 @@ final class BlockBuilder {
                 .sequence(sequence)
                 .file(file)
                 .flags(flags)
-                .decidedBefore(decidedBefore);
+                .decidedBefore(decidedBefore)
+                .lowestOfLastFile(lowestOfLastFile);
         block.checksum(Blocks.checksum(crc, bytes, 0, length));
         return length;
     }

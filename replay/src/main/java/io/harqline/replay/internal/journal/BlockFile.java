@@ -92,7 +92,11 @@ final class BlockFile implements AutoCloseable {
         if (messageHeader.version() > Blocks.VERSION) {
             throw JournalReader.laterVersion(path, messageHeader.version());
         }
-        block.wrap(buffer, start() + MessageHeaderDecoder.ENCODED_LENGTH, BlockDecoder.BLOCK_LENGTH, Blocks.VERSION);
+        block.wrap(
+                buffer,
+                start() + MessageHeaderDecoder.ENCODED_LENGTH,
+                messageHeader.blockLength(),
+                messageHeader.version());
         lastBlockEnd = aligned(at + block.length());
         position = lastBlockEnd;
         return true;
@@ -107,6 +111,10 @@ final class BlockFile implements AutoCloseable {
     /** Returns the header of the current block. */
     BlockDecoder block() {
         return block;
+    }
+
+    int version() {
+        return messageHeader.version();
     }
 
     boolean has(int flag) {
@@ -128,7 +136,7 @@ final class BlockFile implements AutoCloseable {
     }
 
     Seal.State checkSeal() throws IOException {
-        return Seal.check(channel);
+        return Seal.check(channel, lastBlockEnd);
     }
 
     private int start() {
@@ -136,7 +144,7 @@ final class BlockFile implements AutoCloseable {
     }
 
     private long findBlock(long from) throws IOException {
-        for (long at = from; load(at, Blocks.HEADER_BYTES); at += Integer.BYTES) {
+        for (long at = from; load(at, Blocks.LEAST_HEADER_BYTES); at += Integer.BYTES) {
             if (isBlockAt(at)) {
                 return at;
             }
@@ -145,12 +153,12 @@ final class BlockFile implements AutoCloseable {
     }
 
     private boolean isBlockAt(long at) throws IOException {
-        if (!load(at, Blocks.HEADER_BYTES)
+        if (!load(at, Blocks.LEAST_HEADER_BYTES)
                 || view.getLong((int) (at - windowStart) + Blocks.MAGIC_OFFSET) != Blocks.MAGIC) {
             return false;
         }
         int length = view.getInt((int) (at - windowStart) + Blocks.LENGTH_OFFSET);
-        if (length < Blocks.HEADER_BYTES || length > Blocks.MOST_BYTES || !load(at, length)) {
+        if (length < Blocks.LEAST_HEADER_BYTES || length > Blocks.MOST_BYTES || !load(at, length)) {
             return false;
         }
         int start = (int) (at - windowStart);

@@ -21,9 +21,9 @@ import io.harqline.replay.internal.sbe.RemovedDecoder;
 import io.harqline.replay.internal.sbe.SnapshotDecoder;
 import io.harqline.replay.internal.sbe.SnapshotEndDecoder;
 import io.harqline.replay.internal.sbe.TimeDecoder;
+import io.harqline.replay.internal.sbe.Version1SnapshotDecoder;
 import io.harqline.replay.internal.trace.ConfigParser;
 import io.harqline.ringbuffers.internal.RunSink;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -48,6 +48,7 @@ final class BlockParser {
     private final ConfigDecoder config = new ConfigDecoder();
     private final DecisionDecoder decision = new DecisionDecoder();
     private final SnapshotDecoder snapshot = new SnapshotDecoder();
+    private final Version1SnapshotDecoder oldSnapshot = new Version1SnapshotDecoder();
     private final SnapshotEndDecoder snapshotEnd = new SnapshotEndDecoder();
     private final RemovedDecoder removed = new RemovedDecoder();
     private final GapDecoder gap = new GapDecoder();
@@ -73,7 +74,9 @@ final class BlockParser {
     void parse(byte[] bytes, int start, int length) {
         buffer.wrap(bytes, start, length);
         try {
-            for (int at = Blocks.HEADER_BYTES; at < length; ) {
+            for (int at = MessageHeaderDecoder.ENCODED_LENGTH
+                            + header.wrap(buffer, 0).blockLength();
+                    at < length; ) {
                 at = parseMessage(at);
             }
         } catch (IndexOutOfBoundsException | IllegalStateException e) {
@@ -101,6 +104,12 @@ final class BlockParser {
             case SnapshotDecoder.TEMPLATE_ID -> {
                 parseSnapshot(snapshot.wrapAndApplyHeader(buffer, at, header));
                 return snapshot.limit();
+            }
+            case Version1SnapshotDecoder.TEMPLATE_ID -> {
+                Version1Snapshot.read(oldSnapshot.wrapAndApplyHeader(buffer, at, header), state);
+                deliverSnapshot(oldSnapshot.ue(), configAt(oldSnapshot.limit(), oldSnapshot.configLength()));
+                oldSnapshot.skipConfig();
+                return oldSnapshot.limit();
             }
             case SnapshotEndDecoder.TEMPLATE_ID -> {
                 sink.snapshotEnd(
@@ -170,12 +179,23 @@ final class BlockParser {
     }
 
     private void parseSnapshot(SnapshotDecoder message) {
-        state.firstTti = tti(message.firstTti(), 0);
-        state.complete = tti(message.complete(), -Engine.LEAD - 1);
+        state.firstTti = message.firstTti();
+        state.complete = message.complete();
         state.spsIndex = message.spsIndex();
+        state.spsSince = message.spsSince();
+        state.pendingSps = message.pendingSps();
         state.repetition = message.repetition();
-        Arrays.setAll(state.losses, message::losses);
-        long span = state.complete - state.firstTti;
+        state.clearLosses();
+        for (SnapshotDecoder.LossesDecoder loss : message.losses()) {
+            require(state.losses() < Checkpoint.MOST_LOSSES && loss.kind() <= Checkpoint.PAST_LOST_SPS, "a loss");
+            state.addLoss(loss.kind(), loss.first(), loss.last());
+        }
+        deliverSnapshot(message.ue(), configAt(message.limit(), message.configLength()));
+        message.skipConfig();
+    }
+
+    private void deliverSnapshot(int ue, UeConfig settings) {
+        long span = tti(state.complete, -Engine.LEAD - 1) - tti(state.firstTti, 0);
         require(
                 state.firstTti <= PhyEvents.MAX_TTI
                         && span >= -Engine.LEAD - 1
@@ -183,8 +203,7 @@ final class BlockParser {
                         && state.spsIndex >= Event.NO_SPS
                         && state.spsIndex < 4,
                 "a snapshot");
-        sink.snapshot(ue(message.ue()), state, configAt(message.limit(), message.configLength()));
-        message.skipConfig();
+        sink.snapshot(ue(ue), state, settings);
     }
 
     /** Every checkpoint repeats the configurations, and building one takes far longer than looking it up. */

@@ -7,7 +7,7 @@ interface BlockStore {
     /** Throws if nothing can be written now, as on a disk that is nearly full. A later call may succeed. */
     void checkWritable() throws IOException;
 
-    /** Appends to the current file. After an exception the store takes no more. */
+    /** Appends to the current file. After an exception the next block starts a new file. */
     void append(byte[] bytes, int length) throws IOException;
 
     /** Makes the next block start a new file. */

@@ -18,6 +18,10 @@ final class Blocks {
     static final int LENGTH_OFFSET = CHECKSUM_OFFSET + Integer.BYTES;
     static final int HEADER_BYTES = MessageHeaderEncoder.ENCODED_LENGTH + BlockEncoder.BLOCK_LENGTH;
 
+    /** The header of version 1. */
+    static final int LEAST_HEADER_BYTES =
+            MessageHeaderEncoder.ENCODED_LENGTH + BlockEncoder.lowestOfLastFileEncodingOffset();
+
     /** A block is written once it is this long. */
     static final int FULL_BYTES = 32 << 10;
 
@@ -27,6 +31,9 @@ final class Blocks {
     static final int LAST_OF_FILE = 2;
     static final int LAST_OF_RUN = 4;
     static final int TTI_WRAPS = 8;
+
+    /** The first block after a write that failed. It starts a file, and the file before may end anywhere. */
+    static final int AFTER_FAILURE = 16;
 
     /** Marks an event that came too late or too early. */
     static final int REFUSED = 1 << 31;

@@ -16,13 +16,12 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** The journal thread: it moves records from the tap to the files. */
 public final class ChronicleJournal implements Journal, TapOwner {
-    /** Minutes of one UE, or a few hundred milliseconds of a thousand. */
-    private static final int LIVE_TAP_BYTES = 32 << 20;
-
-    private static final int OFFLINE_TAP_BYTES = 4 << 20;
+    /** Each attempt to go on after a failure makes the stage write a snapshot of every busy UE. */
+    private static final long RETRY_NANOS = 100_000_000;
 
     private final JournalSettings settings;
     private final Tap tap;
@@ -33,10 +32,11 @@ public final class ChronicleJournal implements Journal, TapOwner {
     private final JournalWriter writer;
     private final Thread thread;
     private volatile boolean closing;
+    private volatile @Nullable Throwable startFailure;
 
     private ChronicleJournal(JournalSettings settings) {
         this.settings = settings;
-        this.tap = new Tap(settings.offline() ? OFFLINE_TAP_BYTES : LIVE_TAP_BYTES, settings.offline());
+        this.tap = new Tap(settings.bufferBytes(), settings.offline());
         long run = ThreadLocalRandom.current().nextLong();
         this.store = new ChronicleStore(settings, run, this::fail);
         this.writer = new JournalWriter(settings, run, store, tap::addDropped, this::fail);
@@ -55,6 +55,9 @@ public final class ChronicleJournal implements Journal, TapOwner {
         }
         journal.thread.start();
         journal.awaitReady();
+        if (journal.startFailure != null) {
+            throw new IllegalStateException("the journal cannot start: " + journal.startFailure, journal.startFailure);
+        }
         return journal;
     }
 
@@ -82,10 +85,17 @@ public final class ChronicleJournal implements Journal, TapOwner {
             // The first configuration loads the JSON classes, which would hold up the first live records.
             new BlockBuilder().config(0, 0, new RandomTraffic(0).config());
             ready.countDown();
+            long lastRetry = System.nanoTime();
             for (boolean last = false; !last; ) {
                 last = closing;
                 int bytes = reader.readAvailable();
                 writer.flush();
+                if (System.nanoTime() - lastRetry >= RETRY_NANOS) {
+                    lastRetry = System.nanoTime();
+                    if (writer.needsCheckpoint()) {
+                        tap.requestCheckpoint();
+                    }
+                }
                 if (!last) {
                     LockSupport.parkNanos(
                             settings.offline() ? Pace.BUSY_SLEEP_NANOS : pace.sleepAfter(bytes, System.nanoTime()));
@@ -93,10 +103,21 @@ public final class ChronicleJournal implements Journal, TapOwner {
             }
             writer.close();
         } catch (RuntimeException | Error e) {
+            startFailure = ready.getCount() > 0 ? e : null;
             fail(new IOException("the journal thread has died of " + e, e));
+            abandonFiles();
         } finally {
             ready.countDown();
             tap.abandon();
+        }
+    }
+
+    /** Ends the store's thread too, which would otherwise keep the JVM alive. */
+    private void abandonFiles() {
+        try {
+            store.close(false);
+        } catch (IOException e) {
+            fail(e);
         }
     }
 

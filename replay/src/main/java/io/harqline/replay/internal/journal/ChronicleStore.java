@@ -7,6 +7,10 @@ import java.io.IOException;
 import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.function.Consumer;
 import net.openhft.chronicle.bytes.SyncMode;
 import net.openhft.chronicle.core.io.BackgroundResourceReleaser;
@@ -27,10 +31,12 @@ final class ChronicleStore implements BlockStore {
 
     private static final long MINUTE_MILLIS = 60_000;
 
+    private static final DateTimeFormatter FILE_NAME =
+            DateTimeFormatter.ofPattern("yyyyMMdd-HHmm'.cq4'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
     static {
-        // The first prints a banner; the second starts a thread that watches the disk, as this class does itself.
+        // Chronicle has no other switch for the banner that it logs at start-up.
         System.getProperties().putIfAbsent("chronicle.announcer.disable", "true");
-        System.getProperties().putIfAbsent("chronicle.disk.monitor.disable", "true");
     }
 
     private final JournalSettings settings;
@@ -41,6 +47,7 @@ final class ChronicleStore implements BlockStore {
     private @Nullable SingleChronicleQueue queue;
     private @Nullable ExcerptAppender appender;
     private @Nullable Path currentFile;
+    private long currentFileEnd;
     private boolean startsFile = true;
 
     /** Chronicle rolls by the clock, but a file must start at a checkpoint. So its clock only moves in {@link #roll}. */
@@ -50,6 +57,8 @@ final class ChronicleStore implements BlockStore {
         this.settings = settings;
         this.run = run;
         this.archivist = new Archivist(settings, onFailure);
+        // Loading a class can take a file handle, and the failure to report may be that none is left.
+        var unused = Failures.describe(new IOException());
     }
 
     /** Throws {@link IllegalArgumentException} if the folder holds another run. */
@@ -79,20 +88,61 @@ final class ChronicleStore implements BlockStore {
     public void append(byte[] bytes, int length) throws IOException {
         try {
             ExcerptAppender writer = appender == null ? open() : appender;
+            long end;
             try (DocumentContext document = writer.writingDocument()) {
-                requireNonNull(document.wire()).bytes().write(bytes, 0, length);
+                end = requireNonNull(document.wire())
+                        .bytes()
+                        .write(bytes, 0, length)
+                        .writePosition();
             }
             if (startsFile) {
                 // Only now has Chronicle written the end mark of the file before.
-                if (currentFile != null) {
-                    archivist.finish(currentFile, false);
-                }
+                finishCurrentFile(false);
                 currentFile = requireNonNull(writer.currentFile()).toPath();
                 startsFile = false;
             }
-        } catch (Exception | InternalError | AssertionError e) {
+            currentFileEnd = end;
+        } catch (Exception | InternalError | AssertionError | LinkageError e) {
             // Chronicle throws IOException undeclared, and a fault in a mapping comes as InternalError.
-            throw new IOException(Failures.describe(e), e);
+            IOException failure = new IOException(Failures.describe(e), e);
+            abandonQueue(failure);
+            throw failure;
+        }
+    }
+
+    private void finishCurrentFile(boolean lastOfRun) {
+        if (currentFile != null) {
+            // The last block may be followed by a page of the index, and a mapping reaches into the next.
+            archivist.finish(currentFile, (currentFileEnd / MAPPING_BYTES + 3) * MAPPING_BYTES, lastOfRun);
+        }
+    }
+
+    /** After a failure Chronicle may hold a lock or half a document, so the next block gets a new queue and file. */
+    private void abandonQueue(IOException failure) {
+        try {
+            closeQueue();
+        } catch (RuntimeException | InternalError e) {
+            failure.addSuppressed(e);
+        }
+        try {
+            Files.deleteIfExists(settings.folder().resolve(SingleChronicleQueue.QUEUE_METADATA_FILE));
+            if (startsFile) {
+                Files.deleteIfExists(settings.folder().resolve(FILE_NAME.format(Instant.ofEpochMilli(fileMillis))));
+                return;
+            }
+        } catch (IOException e) {
+            failure.addSuppressed(e);
+        }
+        roll();
+    }
+
+    private void closeQueue() {
+        SingleChronicleQueue closing = queue;
+        queue = null;
+        appender = null;
+        if (closing != null) {
+            closing.close();
+            BackgroundResourceReleaser.releasePendingResources();
         }
     }
 
@@ -118,12 +168,9 @@ final class ChronicleStore implements BlockStore {
     public void close(boolean whole) throws IOException {
         boolean sealed;
         try {
-            if (queue != null) {
-                queue.close();
-                BackgroundResourceReleaser.releasePendingResources();
-            }
-            if (whole && currentFile != null) {
-                archivist.finish(currentFile, true);
+            closeQueue();
+            if (whole) {
+                finishCurrentFile(true);
             }
         } catch (RuntimeException | InternalError e) {
             throw new IOException(Failures.describe(e), e);

@@ -51,10 +51,13 @@ public final class JournalReader implements Progress {
                 + ", and this harqline reads up to version " + Blocks.VERSION + "; use a later release");
     }
 
-    /** Reads from the last checkpoint before uplink subframe {@code from}. */
-    public void read(long from, JournalSink sink) {
+    /**
+     * Reads from the last checkpoint before uplink subframe {@code from}. A UE may start at any count at any time, so it
+     * reads to the end, but passes over the files that hold only subframes after {@code to}.
+     */
+    public void read(long from, long to, JournalSink sink) {
         try {
-            new ReadPass(folder, marker, files, sink).read(from, bytes -> bytesRead = bytes);
+            new ReadPass(folder, marker, files, sink).read(from, to, bytes -> bytesRead = bytes);
         } catch (IOException e) {
             throw Failures.of("cannot read the journal in " + folder, e);
         }

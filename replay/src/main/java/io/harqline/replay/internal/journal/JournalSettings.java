@@ -11,5 +11,6 @@ public record JournalSettings(
         long rollMillis,
         long keepBytes,
         long keepMillis,
+        int bufferBytes,
         boolean offline,
         ThreadFactory threads) {}

@@ -16,8 +16,6 @@ public interface JournalSink extends RunSink {
     /** The run came from a trace whose {@code tti} wraps. */
     default void ttiWraps() {}
 
-    /** Asked before each checkpoint: whether the rest is of no interest. */
-    default boolean isDone() {
-        return false;
-    }
+    /** Comes with each checkpoint that an earlier release wrote, in an earlier version of the format. */
+    default void earlierVersion() {}
 }

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
-/** Cuts a run's records into blocks and files. After a block that cannot be written it waits for a checkpoint. */
+/** Cuts a run's records into blocks and files. After a block that cannot be written it goes on from the next checkpoint. */
 final class JournalWriter implements RunSink {
     private final JournalSettings settings;
     private final BlockStore store;
@@ -25,6 +25,8 @@ final class JournalWriter implements RunSink {
     private int flags;
     private long decidedBefore = -1;
     private long decided = -1;
+    private long lowestOfFile = Long.MAX_VALUE;
+    private long lowestOfLastFile = -1;
 
     /** The records that are lost since the last block that was written, or -1 if none was lost. */
     private long missing = -1;
@@ -32,7 +34,7 @@ final class JournalWriter implements RunSink {
     /** The records that the stage dropped and that a gap in this block stands for, in case the block is lost too. */
     private long gapInBlock;
 
-    private boolean broken;
+    private boolean afterFailure;
     private volatile boolean ttiWraps;
 
     JournalWriter(
@@ -74,8 +76,7 @@ final class JournalWriter implements RunSink {
         if (fileIsFull && decided >= 0 && missing < 0) {
             if (write(Blocks.LAST_OF_FILE)) {
                 store.roll();
-                file++;
-                fileBytes = 0;
+                countNewFile();
             }
         } else {
             flush();
@@ -85,6 +86,18 @@ final class JournalWriter implements RunSink {
         if (missing > 0) {
             block.gap(missing);
         }
+    }
+
+    private void countNewFile() {
+        file++;
+        fileBytes = 0;
+        lowestOfLastFile = lowestOfFile;
+        lowestOfFile = Long.MAX_VALUE;
+    }
+
+    /** Returns whether records are being lost for want of a checkpoint alone. */
+    boolean needsCheckpoint() {
+        return missing >= 0 && !settings.offline() && (flags & Blocks.CHECKPOINT) == 0 && isWritable();
     }
 
     @Override
@@ -111,6 +124,7 @@ final class JournalWriter implements RunSink {
     public void decision(int ue, DecisionValue decision, long latencyNanos) {
         room().decision(ue, decision, latencyNanos);
         decided = Math.max(decided, decision.tti());
+        lowestOfFile = Math.min(lowestOfFile, decision.tti());
     }
 
     @Override
@@ -140,15 +154,12 @@ final class JournalWriter implements RunSink {
 
     void close() {
         flush();
-        boolean whole = false;
-        if (!broken) {
-            if (missing >= 0) {
-                block.clear();
-                block.gap(missing + gapInBlock);
-            }
-            // No check for space: the store keeps a reserve for this block. Without a file there is nothing to close.
-            whole = (sequence > 0 || isWritable()) && append(Blocks.LAST_OF_FILE | Blocks.LAST_OF_RUN);
+        if (missing >= 0) {
+            block.clear();
+            block.gap(missing + gapInBlock);
         }
+        // No check for space in a file that is open: the store keeps a reserve for this block.
+        boolean whole = (fileBytes > 0 || isWritable()) && append(Blocks.LAST_OF_FILE | Blocks.LAST_OF_RUN);
         try {
             store.close(whole);
         } catch (IOException e) {
@@ -158,7 +169,7 @@ final class JournalWriter implements RunSink {
 
     private boolean write(int moreFlags) {
         boolean mayResume = missing < 0 || (!settings.offline() && (flags & Blocks.CHECKPOINT) != 0);
-        boolean written = !broken && mayResume && isWritable() && append(moreFlags);
+        boolean written = mayResume && isWritable() && append(moreFlags);
         if (written) {
             missing = -1;
         } else {
@@ -183,15 +194,21 @@ final class JournalWriter implements RunSink {
     }
 
     private boolean append(int moreFlags) {
-        int length =
-                block.finish(run, sequence, file, flags | moreFlags | (ttiWraps ? Blocks.TTI_WRAPS : 0), decidedBefore);
+        int allFlags =
+                flags | moreFlags | (ttiWraps ? Blocks.TTI_WRAPS : 0) | (afterFailure ? Blocks.AFTER_FAILURE : 0);
+
+        int length = block.finish(run, sequence, file, allFlags, decidedBefore, lowestOfLastFile);
         try {
             store.append(block.bytes(), length);
         } catch (IOException e) {
-            broken = true;
+            afterFailure = true;
+            if (fileBytes > 0) {
+                countNewFile();
+            }
             onFailure.accept(e);
             return false;
         }
+        afterFailure = false;
         fileStartMillis = fileBytes == 0 ? nowMillis : fileStartMillis;
         fileBytes += length;
         sequence++;

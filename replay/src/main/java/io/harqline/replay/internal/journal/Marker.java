@@ -18,7 +18,7 @@ final class Marker {
     private static final String OPENING = "harqline journal, format ";
     private static final String CLOSED = "closed\n";
     private static final Pattern VERSION = Pattern.compile(OPENING + "(\\d{1,9})\\R");
-    private static final Pattern WHOLE = Pattern.compile(OPENING + "1\\Rrun ([0-9a-f]{16})\\R(closed\\R)?");
+    private static final Pattern WHOLE = Pattern.compile(OPENING + "\\d+\\Rrun ([0-9a-f]{16})\\R(closed\\R)?");
 
     private final boolean exists;
     private final String text;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of a journal's files. It checks that no block is missing, and goes on from a checkpoint if one is. */
 final class ReadPass {
@@ -24,8 +25,7 @@ final class ReadPass {
     private int lastFileNumber;
     private int lastFlags = Blocks.LAST_OF_FILE;
     private Path lastFile;
-    private boolean fileWasDeleted;
-    private boolean done;
+    private boolean fileWasPassedOver;
 
     ReadPass(Path folder, Marker marker, List<Path> files, JournalSink sink) {
         this.folder = folder;
@@ -39,16 +39,21 @@ final class ReadPass {
     }
 
     /** {@code progress} is told how many bytes of the files lie behind. */
-    void read(long from, LongConsumer progress) throws IOException {
+    void read(long from, long to, LongConsumer progress) throws IOException {
         if (marker.isDamaged()) {
             damage.harmless(Marker.path(folder), "its text is overwritten or cut off");
         }
         int first = firstFileFor(from);
         long bytesBefore = 0;
-        for (int index = 0; index < files.size() && !done; index++) {
+        for (int index = 0; index < files.size(); index++) {
             long before = bytesBefore;
             bytesBefore += files.get(index).toFile().length();
             if (index < first) {
+                continue;
+            }
+            if (index > first && holdsOnlyLaterSubframes(index, to)) {
+                sink.interrupted();
+                fileWasPassedOver = true;
                 continue;
             }
             try (BlockFile file = new BlockFile(files.get(index))) {
@@ -60,9 +65,42 @@ final class ReadPass {
                 passOverDeleted(files.get(index));
             }
         }
-        if (!done) {
-            end();
+        end();
+    }
+
+    /** What the first block of a file says. */
+    private record Opening(int file, int flags, long lowestOfLastFile) {}
+
+    private @Nullable Opening openingOf(int index) throws IOException {
+        if (index >= files.size()) {
+            return null;
         }
+        try (BlockFile file = new BlockFile(files.get(index))) {
+            return file.next() && !isForeign(file)
+                    ? new Opening(
+                            file.block().file(),
+                            file.block().flags(),
+                            file.block().lowestOfLastFile())
+                    : null;
+        } catch (NoSuchFileException deleted) {
+            return null;
+        }
+    }
+
+    private boolean holdsOnlyLaterSubframes(int index, long to) throws IOException {
+        Opening next = to == Long.MAX_VALUE ? null : openingOf(index + 1);
+        Opening own = next == null || next.lowestOfLastFile <= to ? null : openingOf(index);
+        return next != null && own != null && next.file == own.file + 1;
+    }
+
+    private boolean endsInFailedWrite(int index) throws IOException {
+        for (int later = index + 1; later < files.size(); later++) {
+            Opening opening = openingOf(later);
+            if (opening != null) {
+                return (opening.flags & Blocks.AFTER_FAILURE) != 0;
+            }
+        }
+        return false;
     }
 
     private int firstFileFor(long from) throws IOException {
@@ -93,7 +131,7 @@ final class ReadPass {
     private void passOverDeleted(Path file) {
         sink.note(file + " was deleted while the journal was being read");
         sink.interrupted();
-        fileWasDeleted = true;
+        fileWasPassedOver = true;
     }
 
     private boolean isForeign(BlockFile file) {
@@ -104,7 +142,7 @@ final class ReadPass {
         Path path = files.get(index);
         boolean empty = true;
         boolean finished = false;
-        while (!finished && !done && file.next()) {
+        while (!finished && file.next()) {
             progress.accept(file.blockPosition());
             if (isForeign(file)) {
                 sink.damage(path + " belongs to another run, and was left out");
@@ -112,19 +150,17 @@ final class ReadPass {
             }
             empty = false;
             finished = file.has(Blocks.LAST_OF_FILE);
-            if (started && file.block().sequence() < nextSequence) {
+            // The block that failed may have reached its file, and then has the number of the one after the failure.
+            if (started && file.block().sequence() + (file.has(Blocks.AFTER_FAILURE) ? 1 : 0) < nextSequence) {
                 damage.harmless(path, "it repeats records that were read already");
             } else {
                 checkSuccession(file, path, index);
                 deliver(file, path);
             }
         }
-        if (done) {
-            return;
-        }
         if (finished) {
             checkSeal(file, path);
-        } else {
+        } else if (!endsInFailedWrite(index)) {
             checkUnfinished(file, index, empty);
         }
     }
@@ -152,12 +188,12 @@ final class ReadPass {
     private void checkSuccession(BlockFile file, Path path, int index) {
         BlockDecoder block = file.block();
         String fault = file.fault();
-        boolean follows = started && block.sequence() == nextSequence;
+        boolean follows = started && block.sequence() <= nextSequence;
         if (fault != null && follows) {
             damage.harmless(path, fault);
         } else if (fault != null) {
             lose(path, fault);
-        } else if (!started || fileWasDeleted) {
+        } else if (!started || fileWasPassedOver) {
             if (!file.has(Blocks.CHECKPOINT | Blocks.LAST_OF_RUN)) {
                 lose(path, "its first records are missing");
             } else if (index == 0 && block.file() > 0) {
@@ -174,7 +210,7 @@ final class ReadPass {
             lose(path, "records are missing");
         }
         started = true;
-        fileWasDeleted = false;
+        fileWasPassedOver = false;
         run = run.isPresent() ? run : OptionalLong.of(block.run());
         nextSequence = block.sequence() + 1;
         lastFileNumber = block.file();
@@ -188,9 +224,8 @@ final class ReadPass {
         }
         if (file.has(Blocks.CHECKPOINT)) {
             damage.resume(file.block().decidedBefore());
-            done = sink.isDone();
-            if (done) {
-                return;
+            if (file.version() < Blocks.VERSION) {
+                sink.earlierVersion();
             }
             sink.checkpoint();
         }
@@ -220,11 +255,14 @@ final class ReadPass {
             damage.end();
         } else if (!runEnded) {
             boolean goesOn = started && fileEnded && (marker.saysClosed() || !marker.exists());
-            sink.note("the journal ends "
-                    + (parser.lastDecided() < 0 ? "before its first decision" : "at subframe " + parser.lastDecided())
-                    + (goesOn
-                            ? "; the run goes on in a later file that is not in the folder"
-                            : " and was not closed: it is still being written, or its process was killed"));
+            sink.note(
+                    "the journal ends "
+                            + (parser.lastDecided() < 0
+                                    ? "before its first decision"
+                                    : "at subframe " + parser.lastDecided())
+                            + (goesOn
+                                    ? "; the run goes on in a later file that is not in the folder"
+                                    : " and was not closed: it is still being written, its process was killed, or the rest could not be written"));
         }
     }
 }

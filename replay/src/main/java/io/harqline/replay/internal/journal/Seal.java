@@ -9,8 +9,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.zip.CRC32C;
 
 /**
- * Sixteen bytes at the very end of a finished file: a magic number and the CRC-32C of all before it. Blocks have their
- * own checksums; this one also covers Chronicle's headers, its index and the padding.
+ * Sixteen bytes behind all that Chronicle wrote to a finished file: a magic number and the CRC-32C of everything before
+ * it. Blocks have their own checksums; this one also covers Chronicle's headers, its index and the padding.
+ *
+ * <p>It need not be at the end of the file, since Chronicle's tailer lengthens each file that it maps.
  */
 final class Seal {
     enum State {
@@ -25,26 +27,32 @@ final class Seal {
 
     private Seal() {}
 
-    static void append(Path file) throws IOException {
+    /** Seals a file of which Chronicle has written at most {@code mostBytes}, and returns its length up to there. */
+    static long append(Path file, long mostBytes) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-            long size = channel.size();
-            ByteBuffer seal = of(channel, size);
+            long at = Math.min(channel.size(), mostBytes) / PAGE_BYTES * PAGE_BYTES;
+            ByteBuffer seal = of(channel, at);
             while (seal.hasRemaining()) {
-                channel.write(seal, size + seal.position());
+                channel.write(seal, at + seal.position());
             }
             channel.force(true);
+            return at + BYTES;
         }
     }
 
     /** A kill can come between a file's last block and its seal, so a seal may be absent without any damage. */
-    static State check(FileChannel channel) throws IOException {
+    static State check(FileChannel channel, long lastBlockEnd) throws IOException {
         long size = channel.size();
-        if (size % PAGE_BYTES != BYTES) {
-            return size % PAGE_BYTES == 0 ? State.ABSENT : State.BROKEN;
+        ByteBuffer found = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        for (long at = (lastBlockEnd + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES;
+                at + BYTES <= size;
+                at += PAGE_BYTES) {
+            channel.read(found.clear(), at);
+            if (found.getLong(0) == ~Blocks.MAGIC) {
+                return found.flip().equals(of(channel, at)) ? State.INTACT : State.BROKEN;
+            }
         }
-        ByteBuffer found = ByteBuffer.allocate(BYTES);
-        channel.read(found, size - BYTES);
-        return found.flip().equals(of(channel, size - BYTES)) ? State.INTACT : State.BROKEN;
+        return size % PAGE_BYTES == 0 ? State.ABSENT : State.BROKEN;
     }
 
     private static ByteBuffer of(FileChannel channel, long size) throws IOException {

@@ -2,6 +2,7 @@ package io.harqline.replay.internal.playback;
 
 import io.harqline.harq.Decision;
 import io.harqline.harq.Flag;
+import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Checkpoint;
 import io.harqline.harq.internal.DecisionValue;
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a journal as a trace, with its decisions as {@code expect} lines. */
 public final class Exporter implements JournalSink {
-    /** Lines wait for UEs that lag behind: this many subframes if memory allows, and the lesser number in any case. */
+    /** Lines wait for UEs that lag behind or are yet to come if memory allows, and for the lesser number in any case. */
     private static final int LONG_LAG = 2048;
 
     private static final int SHORT_LAG = 32;
     private static final int MOST_WAITING_LINES = 100_000;
+
+    /** A snapshot after a gap reaches back over fewer subframes than this. */
+    private static final int LONGEST_OVERLAP = 128;
+
+    private static final int MARKS_BETWEEN_FLUSHES = 64;
 
     private static final class Ue {
         /** Whether the trace has all of this UE's events since its last config and reset. */
@@ -37,7 +43,11 @@ public final class Exporter implements JournalSink {
         int silenceNeeded;
 
         int repetitionFactor = 1;
-        final PrimaryResults primaryResults = new PrimaryResults();
+        /** The latest closed subframe. */
+        long marked = -1;
+
+        /** Whole cycles of the frame number that are added to the journal's count, since a trace cannot go back. */
+        long shift;
     }
 
     private final TraceWriter out;
@@ -47,6 +57,7 @@ public final class Exporter implements JournalSink {
     private boolean skippingSnapshot;
     private boolean wraps;
     private long newest;
+    private long marks;
 
     private long expected;
     private long unexpected;
@@ -62,7 +73,7 @@ public final class Exporter implements JournalSink {
 
     /** Returns a summary. */
     public String export(JournalReader reader) {
-        reader.read(0, this);
+        reader.read(0, Long.MAX_VALUE, this);
         out.finish();
         return expected + " uplink subframes exported, " + unexpected + " without expect because of a loss or a gap, "
                 + late + " late events as comments"
@@ -83,10 +94,20 @@ public final class Exporter implements JournalSink {
         if (ue == null || ue.isCurrent) {
             return;
         }
-        // After a gap the snapshot may reach back over lines that are written already. The trace starts anew past them.
-        ue.start = Math.max(state.firstTti, ue.lastLine + 1);
-        bridgeWrap(id, ue.start, config);
         boolean fresh = state.complete < state.firstTti - Engine.LEAD;
+        long behind = Math.max(ue.lastLine, out.flushed()) - (state.firstTti + ue.shift);
+        if (behind > LONGEST_OVERLAP && (fresh || state.complete + ue.shift < ue.marked)) {
+            ue.shift += (behind / Frames.CYCLE + 1) * Frames.CYCLE;
+            String text = "UE " + id + " starts at subframe " + state.firstTti
+                    + ", which the trace has passed; from here its tti is " + ue.shift + " higher than in the journal";
+            out.comment(state.firstTti + ue.shift, text);
+            observer.onNote(text);
+        }
+        long firstTti = state.firstTti + ue.shift;
+        ue.marked = state.complete + ue.shift;
+        // After a gap the snapshot may reach back over lines that are written already. The trace starts anew past them.
+        ue.start = Math.max(firstTti, ue.lastLine + 1);
+        bridgeWrap(id, ue.start, config);
         boolean placed = out.config(id, ue.start, config);
         if (ue.lastLine >= 0 || state.spsIndex != Event.NO_SPS) {
             out.event(id, ue.start, Event.reset(state.spsIndex));
@@ -95,7 +116,7 @@ public final class Exporter implements JournalSink {
         ue.isCurrent = placed;
         ue.lastLine = ue.start;
         ue.repetitionFactor = config.repetitionFactor();
-        ue.unsureThrough = ue.start > state.firstTti ? ue.start + Plan.LONGEST_DELAY : -1;
+        ue.unsureThrough = ue.start > firstTti ? ue.start + Plan.LONGEST_DELAY : -1;
         ue.silenceNeeded = fresh ? 0 : ue.repetitionFactor - 1;
     }
 
@@ -115,34 +136,36 @@ public final class Exporter implements JournalSink {
     }
 
     @Override
-    public void event(int id, long tti, int event, boolean refused) {
+    public void event(int id, long inJournal, int event, boolean refused) {
         Ue ue = wanted(id);
         if (ue == null || skippingSnapshot) {
             return;
         }
+        long tti = inJournal + ue.shift;
         if (!Event.hasKind(event)) {
-            mark(id, tti, event);
+            mark(id, ue, tti, event);
         } else if (refused) {
             late++;
             out.commentOut(id, tti, event, "late");
         } else if (ue.isCurrent && tti >= ue.start && out.event(id, tti, event)) {
             ue.lastLine = Math.max(ue.lastLine, tti);
-            ue.primaryResults.keepContradiction(id, tti, event, out);
+
         } else {
             misplaced++;
             // The SPS resource would stay wrong, so the trace must start anew at the next checkpoint.
-            ue.isCurrent &= !Engine.changesSps(event);
+            ue.isCurrent &= !Event.changesSps(event);
             ue.unsureThrough = Math.max(ue.unsureThrough, tti + Plan.LONGEST_DELAY);
             out.commentOut(id, tti, event, "out of order");
         }
     }
 
-    private void mark(int id, long tti, int event) {
+    private void mark(int id, Ue ue, long tti, int event) {
         switch (Event.type(event)) {
-            case Event.COMPLETE -> advance(tti);
+            case Event.COMPLETE -> advance(ue, tti);
+            case Event.SYNCHRONIZE -> jump(id, ue, tti);
             case Event.FORCED_CLOSE -> {
                 out.comment(tti, "the deadline closed subframe " + tti + whose(id));
-                advance(tti);
+                advance(ue, tti);
             }
             case Event.LOST ->
                 out.comment(tti, "events" + whose(id) + " up to subframe " + tti + " were lost to a full ring");
@@ -154,18 +177,47 @@ public final class Exporter implements JournalSink {
         return id == 0 ? "" : " of UE " + id;
     }
 
-    private void advance(long complete) {
+    /** A trace has resets in place of a jump: one that drops what waits, and one for what was given ahead. */
+    private void jump(int id, Ue ue, long tti) {
+        long undecided = ue.marked + Engine.LEAD + 1;
+        out.comment(tti, "the count" + whose(id) + " jumps to subframe " + tti);
+        if (ue.lastLine >= Math.min(tti, undecided)) {
+            ue.unsureThrough = Math.max(ue.unsureThrough, ue.lastLine + Plan.LONGEST_DELAY);
+        }
+        ue.start = Math.max(tti, undecided);
+        ue.isCurrent = ue.isCurrent
+                && out.event(id, undecided, Event.reset(Event.NO_SPS))
+                && (tti <= undecided || out.event(id, tti, Event.reset(Event.NO_SPS)));
+        ue.lastLine = Math.max(ue.lastLine, ue.start);
+        advance(ue, ue.start - Engine.LEAD - 1);
+    }
+
+    private void advance(Ue ue, long complete) {
+        ue.marked = Math.max(ue.marked, complete);
         newest = Math.max(newest, complete);
-        out.flushThrough(newest - (out.waitingLines() > MOST_WAITING_LINES ? SHORT_LAG : LONG_LAG));
+        if (++marks % ((long) MARKS_BETWEEN_FLUSHES * ues.size()) == 0) {
+            long slowest = ues.values().stream()
+                    .filter(other -> other.isCurrent)
+                    .mapToLong(other -> other.marked)
+                    .min()
+                    .orElse(newest);
+            out.flushThrough(Math.min(newest - LONG_LAG, slowest - SHORT_LAG));
+        }
+        if (out.waitingLines() > MOST_WAITING_LINES) {
+            out.flushThrough(newest - LONG_LAG);
+        }
+        if (out.waitingLines() > MOST_WAITING_LINES) {
+            out.flushThrough(newest - SHORT_LAG);
+        }
     }
 
     @Override
     public void config(int id, long tti, UeConfig config) {
         Ue ue = wanted(id);
         if (ue != null && !skippingSnapshot) {
-            long placed = Math.max(tti, ue.start);
+            long placed = Math.max(tti + ue.shift, ue.start);
             ue.isCurrent &= out.config(id, placed, config);
-            ue.lastLine = Math.max(ue.lastLine, placed);
+            ue.lastLine = Math.max(ue.lastLine, Math.min(placed, ue.marked + PhyEvents.HORIZON));
             ue.repetitionFactor = config.repetitionFactor();
         }
     }
@@ -176,29 +228,30 @@ public final class Exporter implements JournalSink {
         if (ue == null) {
             return;
         }
+        long tti = decision.tti() + ue.shift;
         boolean silent = !decision.pucch().isSent() && !decision.pusch().isSent();
-        if (decision.has(Flag.EVENTS_LOST) || decision.tti() <= ue.unsureThrough) {
+        if (decision.has(Flag.EVENTS_LOST) || tti <= ue.unsureThrough) {
             ue.silenceNeeded = ue.repetitionFactor - 1;
             unexpected++;
         } else if (ue.silenceNeeded > 0) {
             // The trace may be in a run of repetitions that the UE was not in, or the other way round.
             ue.silenceNeeded = decision.puschForbidden() ? ue.repetitionFactor - 1 : ue.silenceNeeded - 1;
             unexpected++;
-        } else if (ue.isCurrent && (expect(id, decision) || silent)) {
-            ue.lastLine = Math.max(ue.lastLine, decision.tti());
+        } else if (ue.isCurrent && (expect(id, tti, decision) || silent)) {
+            ue.lastLine = Math.max(ue.lastLine, tti);
             expected++;
         } else {
             unexpected++;
         }
     }
 
-    private boolean expect(int id, Decision decision) {
+    private boolean expect(int id, long tti, Decision decision) {
         boolean placed = true;
         if (decision.pucch().isSent() || !decision.pusch().isSent()) {
-            placed = out.expect(id, decision.tti(), new UciLine().describe(decision.pucch(), false));
+            placed = out.expect(id, tti, new UciLine().describe(decision.pucch(), false));
         }
         return decision.pusch().isSent()
-                ? out.expect(id, decision.tti(), new UciLine().describe(decision.pusch(), false))
+                ? out.expect(id, tti, new UciLine().describe(decision.pusch(), false))
                 : placed;
     }
 

@@ -18,13 +18,30 @@ import io.harqline.replay.internal.trace.UciLine;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.collections.IntHashSet;
+import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a journal's subframes again from its inputs, and compares with the decisions that it recorded. */
 public final class Replayer implements JournalSink {
+    private static final long NO_GAP = -1;
+    private static final int MOST_HELD_MESSAGES = 1000;
+
     private final Range range;
+
+    /** A little past the range, for the events that came too late for its last subframes. */
+    private final long lastOfInterest;
+
     private final Observer observer;
     private final Int2ObjectHashMap<Engine> engines = new Int2ObjectHashMap<>();
+
+    /** The UEs that are past the range, and no longer decided. One may come back with a lower count, as a new UE. */
+    private final IntHashSet past = new IntHashSet();
+
+    /** What the reader said while every UE was past the range. It matters only if one comes back. */
+    private final List<Runnable> heldMessages = new ArrayList<>();
+
+    private final Long2LongHashMap lastRecordedOfUe = new Long2LongHashMap(-1);
 
     /** The decisions of the last mark. The recorded ones follow that mark at once. */
     private final List<DecisionValue> decided = new ArrayList<>();
@@ -35,14 +52,16 @@ public final class Replayer implements JournalSink {
 
     private boolean inSnapshot;
     private Engine.@Nullable Restorer restorer;
-    private @Nullable String openGap;
+    private long openGap = NO_GAP;
     private long lastRecorded = -1;
-    private long lowestSinceCheckpoint = -1;
-
+    private boolean allArePast;
+    private boolean earlierVersion;
+    private boolean hasDiffered;
     private long replayed;
 
     public Replayer(Range range, Observer observer) {
         this.range = range;
+        this.lastOfInterest = range.to() > PhyEvents.MAX_TTI ? Long.MAX_VALUE : range.to() + PhyEvents.HORIZON;
         this.observer = observer;
     }
 
@@ -52,22 +71,19 @@ public final class Replayer implements JournalSink {
     }
 
     public void replay(JournalReader reader) {
-        reader.read(range.from(), this);
-        closeGap("to the end");
+        reader.read(range.from(), lastOfInterest, this);
+        closeGap(lastRecorded, "to the end");
     }
 
     @Override
     public void time(long epochMillis) {}
 
     @Override
-    public void checkpoint() {
-        lowestSinceCheckpoint = Long.MAX_VALUE;
-    }
+    public void checkpoint() {}
 
-    /** UEs need not be in step, so this waits for a stretch between checkpoints in which all are past the range. */
     @Override
-    public boolean isDone() {
-        return lowestSinceCheckpoint > range.to() && lowestSinceCheckpoint != Long.MAX_VALUE;
+    public void earlierVersion() {
+        earlierVersion = true;
     }
 
     /** A UE that is already running goes on from its own inputs. */
@@ -75,7 +91,7 @@ public final class Replayer implements JournalSink {
     public void snapshot(int ue, Checkpoint state, UeConfig config) {
         endMark();
         inSnapshot = true;
-        restorer = engines.containsKey(ue) ? null : Engine.restore(state, config, listenerFor(ue));
+        restorer = engines.containsKey(ue) || past.contains(ue) ? null : Engine.restore(state, config, listenerFor(ue));
     }
 
     @Override
@@ -109,7 +125,7 @@ public final class Replayer implements JournalSink {
             return restorer;
         }
         Engine engine = engines.get(ue);
-        if (engine == null) {
+        if (engine == null && !past.contains(ue)) {
             throw new InputException("UE " + ue + " has records but no snapshot");
         }
         return engine;
@@ -118,11 +134,16 @@ public final class Replayer implements JournalSink {
     @Override
     public void decision(int ue, DecisionValue recorded, long latencyNanos) {
         long tti = recorded.tti();
-        if (openGap != null) {
-            closeGap("to " + (tti - 1));
+        if (tti <= lastOfInterest) {
+            releaseMessages();
         }
+        closeGapAt(ue, tti);
         lastRecorded = tti;
-        lowestSinceCheckpoint = Math.min(lowestSinceCheckpoint, tti);
+        lastRecordedOfUe.put(ue, tti);
+        if (tti > lastOfInterest && past.add(ue)) {
+            engines.remove(ue);
+            allArePast |= engines.isEmpty();
+        }
         while (compared < decidedCount && decided.get(compared).tti() < tti) {
             reportUnrecorded();
         }
@@ -156,6 +177,11 @@ public final class Replayer implements JournalSink {
     }
 
     private void differ(int ue, long tti, String recorded, String again) {
+        if (earlierVersion && !hasDiffered) {
+            observer.onNote(
+                    "an earlier release wrote this journal, so a difference may be a decision that has been corrected since");
+        }
+        hasDiffered = true;
         observer.onDifference(new Difference(ue, tti, 0, recorded, again));
     }
 
@@ -168,26 +194,38 @@ public final class Replayer implements JournalSink {
     public void removed(int ue) {
         endMark();
         engines.remove(ue);
+        past.remove(ue);
+        lastRecordedOfUe.remove(ue);
     }
 
     @Override
     public void gap(long records) {
         interrupted();
-        closeGap("on");
-        openGap = "gap: " + records + " records were not journaled, for subframes from "
-                + (lastRecorded < 0 ? "the start" : lastRecorded + 1);
+        closeGap(lastRecorded, "on");
+        openGap = Math.max(0, records);
     }
 
-    private void closeGap(String end) {
-        if (openGap != null) {
-            observer.onNote(openGap + " " + end);
-            openGap = null;
+    /** UEs need not be in step. If they are far apart, the gap is given in the count of the first to follow it. */
+    private void closeGapAt(int ue, long tti) {
+        if (openGap != NO_GAP) {
+            long own = lastRecordedOfUe.get(ue);
+            boolean inStep = own < 0 ? tti > lastRecorded : Math.abs(own - lastRecorded) <= PhyEvents.HORIZON;
+            closeGap(inStep ? lastRecorded : own, "to " + (tti - 1) + (inStep ? "" : " of UE " + ue));
+        }
+    }
+
+    private void closeGap(long before, String end) {
+        if (openGap != NO_GAP) {
+            note("gap: " + openGap + " records were not journaled, for subframes from "
+                    + (before < 0 ? "the start" : before + 1) + " " + end);
+            openGap = NO_GAP;
         }
     }
 
     @Override
     public void interrupted() {
         engines.clear();
+        past.clear();
         compared = 0;
         decidedCount = 0;
         inSnapshot = false;
@@ -196,12 +234,28 @@ public final class Replayer implements JournalSink {
 
     @Override
     public void note(String text) {
-        observer.onNote(text);
+        say(() -> observer.onNote(text));
     }
 
     @Override
     public void damage(String text) {
-        observer.onDamage(text);
+        say(() -> observer.onDamage(text));
+    }
+
+    private void say(Runnable message) {
+        if (!allArePast) {
+            message.run();
+        } else if (heldMessages.size() < MOST_HELD_MESSAGES) {
+            heldMessages.add(message);
+        }
+    }
+
+    private void releaseMessages() {
+        if (allArePast) {
+            allArePast = false;
+            heldMessages.forEach(Runnable::run);
+            heldMessages.clear();
+        }
     }
 
     private DecisionListener listenerFor(int ue) {

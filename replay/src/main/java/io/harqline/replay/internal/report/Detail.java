@@ -43,6 +43,7 @@ final class Detail {
     private int ue;
     private long characters;
     private boolean cut;
+    private boolean addedAgain;
 
     Detail(Range range) {
         this.range = range;
@@ -62,7 +63,10 @@ final class Detail {
         if (explainer == null) {
             follow(row.ue);
         }
-        if (row.ue == ue) {
+        // A UE that is added again may pass the same subframes once more. The page shows one count, the first.
+        addedAgain |=
+                row.ue == ue && !rows.isEmpty() && row.tti() <= rows.getLast().tti();
+        if (row.ue == ue && !addedAgain) {
             cut |= rows.size() >= MOST_ROWS || characters >= MOST_CHARACTERS;
             if (!cut) {
                 rows.add(row);
@@ -101,7 +105,7 @@ final class Detail {
         if (outweighs(finding.kind())) {
             focus = finding;
             boolean halfFull = rows.size() > MOST_ROWS / 2 || characters > MOST_CHARACTERS / 2;
-            if (explainer == null || finding.ue() != ue || halfFull) {
+            if (explainer == null || finding.ue() != ue || halfFull || addedAgain) {
                 moveTo(finding, outcome);
             }
         }
@@ -122,13 +126,19 @@ final class Detail {
     }
 
     private boolean covers(long tti) {
-        return tti + Plan.LONGEST_DELAY >= range.from()
+        return !addedAgain
+                && tti + Plan.LONGEST_DELAY >= range.from()
                 && tti <= (cut ? rows.getLast().tti() : range.to());
     }
 
     private void moveTo(Finding finding, @Nullable Outcome outcome) {
         rows.clear();
-        recent.stream().filter(row -> row.ue == finding.ue()).forEach(rows::add);
+        recent.stream().filter(row -> row.ue == finding.ue()).forEach(row -> {
+            if (!rows.isEmpty() && row.tti() <= rows.getLast().tti()) {
+                rows.clear();
+            }
+            rows.add(row);
+        });
         long before = rows.stream().filter(row -> row.tti() < finding.tti()).count();
         while (before-- > LEAD_IN_ROWS) {
             rows.removeFirst();
@@ -138,6 +148,7 @@ final class Detail {
         forget(earlier -> earlier.tti() + Plan.LONGEST_DELAY < start);
         characters = 0;
         cut = false;
+        addedAgain = false;
         if (outcome != null && !rows.isEmpty()) {
             explain(rows.getLast(), outcome);
         }

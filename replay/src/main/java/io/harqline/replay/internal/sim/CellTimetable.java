@@ -41,6 +41,10 @@ final class CellTimetable {
         return schedulingCell;
     }
 
+    boolean hasTimingOf(CellTimetable other) {
+        return own == other.own && dlReference == other.dlReference && ulReference == other.ulReference;
+    }
+
     int maxBlocks() {
         return maxBlocks;
     }

@@ -1,8 +1,9 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.harq.AckMode;
-import io.harqline.harq.UeConfig;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what each cell sends to the UE in a subframe, and fills in the DCI. */
@@ -17,42 +18,51 @@ final class DownlinkScheduler {
     /** A power of two above the longest delay. */
     private static final int RING = 16;
 
-    private final Timetable timetable;
-    private final PucchPlan pucch;
+    /** A secondary cell is scheduled from 8 subframes after its activation (4.3). */
+    private static final int ACTIVATION_DELAY = 8;
+
     private final HarqProcesses processes;
     private final SpsScheduler sps;
     private final Handset handset;
     private final Dice dice;
-    private final ControlRegion[] regions;
-    private final Tally[] tallies;
+    private final int rnti;
     private final int[] ariByAckTti = new int[RING];
-    private final int ariChoices;
-    private final boolean format3;
-    private double load;
+    private Timetable timetable;
+    private ControlRegion[] regions;
+    private List<Tally> tallies;
+    private int ariChoices;
+    private boolean format3;
+    private double load = BUSY_LOAD;
     private long runStart = -1;
     private long runEnd = -1;
 
-    DownlinkScheduler(
-            UeConfig config,
-            Timetable timetable,
-            PucchPlan pucch,
-            HarqProcesses processes,
-            SpsScheduler sps,
-            Handset handset,
-            Dice dice) {
-        this.timetable = timetable;
-        this.pucch = pucch;
+    DownlinkScheduler(Setup setup, HarqProcesses processes, SpsScheduler sps, Handset handset, Dice dice) {
         this.processes = processes;
         this.sps = sps;
         this.handset = handset;
         this.dice = dice;
-        int rnti = 0x3D + dice.below(0xFFF3 - 0x3D); // TS 36.321 Table 7.1-1
+        rnti = 0x3D + dice.below(0xFFF3 - 0x3D); // TS 36.321 Table 7.1-1
+        tallies = Stream.generate(() -> new Tally(0))
+                .limit(setup.timetable().cells())
+                .toList();
+        configure(setup);
+    }
+
+    private void configure(Setup setup) {
+        timetable = setup.timetable();
         regions = new ControlRegion[timetable.cells()];
-        Arrays.setAll(regions, cell -> new ControlRegion(config.cells().get(cell), rnti, cell == 0 ? pucch : null));
-        tallies = new Tally[timetable.cells()];
-        Arrays.setAll(tallies, cell -> new Tally());
-        ariChoices = pucch.ariChoices();
-        format3 = config.ackMode() == AckMode.FORMAT3;
+        Arrays.setAll(
+                regions,
+                cell -> new ControlRegion(setup.config().cells().get(cell), rnti, cell == 0 ? setup.pucch() : null));
+        ariChoices = setup.pucch().ariChoices();
+        format3 = setup.config().ackMode() == AckMode.FORMAT3;
+    }
+
+    void reconfigure(long tti, Setup setup, CellMoves moves) {
+        configure(setup);
+        sps.configure(setup);
+        processes.move(moves);
+        tallies = moves.move(tallies, () -> new Tally(tti + ACTIVATION_DELAY));
     }
 
     void schedule(long tti) {
@@ -66,7 +76,7 @@ final class DownlinkScheduler {
             region.begin(tti);
         }
         for (int cell = 0; cell < timetable.cells(); cell++) {
-            if (timetable.cell(cell).canCarryPdsch(tti)) {
+            if (timetable.cell(cell).canCarryPdsch(tti) && tti >= tallies.get(cell).activeFrom) {
                 long ackTti = tti + timetable.cell(cell).ackDelay(tti);
                 Transmission.Kind kind = choose(cell, tti, ackTti);
                 if (kind != null) {
@@ -84,7 +94,7 @@ final class DownlinkScheduler {
         int most = 0;
         for (int cell = 0; cell < timetable.cells(); cell++) {
             CellTimetable timing = timetable.cell(cell);
-            int count = tallies[cell].transmissions(puschTti);
+            int count = tallies.get(cell).transmissions(puschTti);
             for (long later = tti + 1; later <= puschTti - CellTimetable.MIN_DELAY; later++) {
                 count += timing.canCarryPdsch(later) && later + timing.ackDelay(later) == puschTti ? 1 : 0;
             }
@@ -98,7 +108,8 @@ final class DownlinkScheduler {
         if (due != null || !isOpen(ackTti)) {
             return due;
         }
-        Transmission.Kind command = cell == 0 ? sps.offer(tti, ackTti, tallies[0].pdcchs(ackTti) == 0) : null;
+        Transmission.Kind command =
+                cell == 0 ? sps.offer(tti, ackTti, tallies.get(0).pdcchs(ackTti) == 0) : null;
         if (command != null) {
             return command;
         }
@@ -127,18 +138,17 @@ final class DownlinkScheduler {
         Transmission sent = kind == Transmission.Kind.ASSIGNMENT
                 ? processes.retransmitOrStart(cell, tti, timing.maxBlocks() == 2 && dice.chance(TWO_BLOCKS) ? 2 : 1)
                 : processes.start(cell, 1);
-        tallies[cell].add(ackTti, hasPdcch);
+        tallies.get(cell).add(ackTti, hasPdcch);
+        sent.cell = cell;
+        sent.sentOnCell = cell;
+        sent.blocks = Math.min(sent.blocks, timing.maxBlocks());
         sent.kind = kind;
         sent.tti = tti;
         sent.ackTti = ackTti;
-        sent.count = hasPdcch ? tallies[cell].pdcchs(ackTti) : 0;
+        sent.count = hasPdcch ? tallies.get(cell).pdcchs(ackTti) : 0;
         sent.nCce = nCce;
         sent.tpc = tpc(sent);
-        if (hasPdcch) {
-            sent.resource = timing.schedulingCell() == 0 ? pucch.implicit(tti, nCce) : PucchPlan.NONE;
-        } else {
-            sent.resource = pucch.sps(sent.tpc);
-        }
+
         runStart = ackTti;
         runEnd = timetable.lastRepeat(ackTti);
         handset.receive(sent, timing.assignmentHasDai() ? Timetable.dai(sent.count) : 0);
@@ -157,7 +167,7 @@ final class DownlinkScheduler {
             return sps.tpc();
         }
         if (ariChoices > 0 && (sent.cell > 0 || (format3 && sent.count > 1))) {
-            return ariByAckTti[slot(sent.ackTti)];
+            return ariByAckTti[slot(sent.ackTti)] % ariChoices;
         }
         return sent.kind == Transmission.Kind.RELEASE ? 0 : dice.below(4);
     }
@@ -168,9 +178,14 @@ final class DownlinkScheduler {
 
     /** What one cell has sent so far in each open window. */
     private static final class Tally {
+        final long activeFrom;
         private final long[] ackTtis = new long[RING];
         private final byte[] pdcchs = new byte[RING];
         private final byte[] transmissions = new byte[RING];
+
+        Tally(long activeFrom) {
+            this.activeFrom = activeFrom;
+        }
 
         void add(long ackTti, boolean hasPdcch) {
             int slot = slot(ackTti);

@@ -1,37 +1,56 @@
 package io.harqline.replay.internal.sim;
 
+import io.harqline.harq.UeConfig;
 import io.harqline.pucch.Uci;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Matches each uplink subframe with the window that it answers, and hands the verdict to the schedulers. */
 final class Feedback {
-    private final Timetable timetable;
-    private final Receiver receiver;
+
     private final HarqProcesses processes;
     private final SpsScheduler sps;
     private final Probe probe;
     private final Window window = new Window();
     private final Uci firstAnswer = new Uci();
+    private Setup setup;
     private long verdictTti = -1;
     private long acks;
 
-    Feedback(Timetable timetable, Receiver receiver, HarqProcesses processes, SpsScheduler sps, Probe probe) {
-        this.timetable = timetable;
-        this.receiver = receiver;
+    Feedback(Setup setup, HarqProcesses processes, SpsScheduler sps, Probe probe) {
+        this.setup = setup;
         this.processes = processes;
         this.sps = sps;
         this.probe = probe;
     }
 
-    void receive(Air air, UplinkSubframe subframe) {
+    /** A run of repeats ends with other settings for it (10.1.4), and its blocks then count as failed. */
+    void reconfigure(Setup next) {
+        if (!repetition(next.config()).equals(repetition(setup.config()))) {
+            verdictTti = -1;
+        }
+        setup = next;
+    }
+
+    private static List<Object> repetition(UeConfig config) {
+        return List.of(config.repetitionFactor(), config.n1PucchAnRep(), config.n1PucchAnRepP1());
+    }
+
+    void receive(Air air, UplinkSubframe subframe, @Nullable CellMoves moves) {
+        Timetable timetable = setup.timetable();
+        Receiver receiver = setup.receiver();
         if (!timetable.primary().isUplink(air.tti)) {
             return;
         }
         if (air.tti <= verdictTti) {
             acks = receiver.isRepeat(window, firstAnswer, air.pucch) ? acks : 0;
         } else {
-            processes.collect(air.tti, window);
+            processes.collect(air.tti, moves, window);
             if (window.size() == 0) {
                 return;
+            }
+            for (int index = 0; index < window.size(); index++) {
+                window.get(index).resource = setup.pucch().resource(window.get(index));
             }
             acks = receiver.read(window, air, subframe);
             firstAnswer.copyFrom(air.pucch);

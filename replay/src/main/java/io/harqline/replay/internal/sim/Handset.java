@@ -1,52 +1,58 @@
 package io.harqline.replay.internal.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import io.harqline.harq.Crc;
 import io.harqline.harq.Decision;
-import io.harqline.harq.DecisionListener;
-import io.harqline.harq.HarqEngine;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.PuschKind;
-import io.harqline.harq.UeConfig;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The radio path, and the UE's PHY and MAC. It loses PDCCHs and blocks, and tells the rest both to the caller's UE and
- * to an engine of its own, whose UCI goes back to the eNB.
- */
-final class Handset implements DecisionListener {
+/** The radio path, and the UE's PHY and MAC. It loses PDCCHs and blocks, and tells the rest to the UE under test. */
+final class Handset {
     private static final double POSITIVE_SR = 0.25;
+
     /** A power of two above the longest delay from a grant. */
     private static final int RING = 8;
 
     private static final long INACTIVE = -1;
 
-    private final HarqEngine engine;
-    private final Reports reports;
     private final int spsPeriod;
     private final Dice dice;
     private final Air air = new Air();
     private final int[] puschCells = new int[RING];
-    /** The caller's UE and the engine. */
-    private final PhyEvents[] listeners;
-
+    private Reports reports;
+    private @Nullable PhyEvents ue;
     private long tti;
     private long spsOccasion = INACTIVE;
     private boolean spsSent;
     private boolean primaryPdcchSeen;
 
-    Handset(UeConfig config, Reports reports, int spsPeriod, Dice dice) {
+    Handset(Reports reports, int spsPeriod, Dice dice) {
         this.reports = reports;
         this.spsPeriod = spsPeriod;
         this.dice = dice;
-        engine = HarqEngine.create(0, config, this);
-        listeners = new PhyEvents[] {engine, engine};
+    }
+
+    void setReports(Reports reports) {
+        this.reports = reports;
+    }
+
+    void move(CellMoves moves) {
+        Arrays.setAll(puschCells, slot -> moves.move(puschCells[slot]));
     }
 
     void begin(long tti, PhyEvents ue) {
         this.tti = tti;
-        listeners[0] = ue;
+        this.ue = ue;
         spsSent = false;
         primaryPdcchSeen = false;
+    }
+
+    private PhyEvents ue() {
+        return requireNonNull(ue);
     }
 
     void receive(Transmission sent, int dai) {
@@ -67,11 +73,9 @@ final class Handset implements DecisionListener {
             spsOccasion = INACTIVE;
         }
         Crc crc = sent.blocks == 1 ? Crc.of(!dice.blockFails()) : Crc.of(!dice.blockFails(), !dice.blockFails());
-        for (PhyEvents listener : listeners) {
-            listener.pdcch(tti, sent.cell, sent.nCce, dai, sent.tpc, kind);
-            if (kind != PdcchKind.SPS_RELEASE) {
-                listener.pdsch(tti, sent.cell, crc);
-            }
+        ue().pdcch(tti, sent.cell, sent.nCce, dai, sent.tpc, kind);
+        if (kind != PdcchKind.SPS_RELEASE) {
+            ue().pdsch(tti, sent.cell, crc);
         }
     }
 
@@ -82,10 +86,7 @@ final class Handset implements DecisionListener {
         }
         spsOccasion += spsPeriod;
         if (!primaryPdcchSeen) {
-            boolean decoded = spsSent && !dice.blockFails();
-            for (PhyEvents listener : listeners) {
-                listener.spsPdsch(tti, decoded);
-            }
+            ue().spsPdsch(tti, spsSent && !dice.blockFails());
         }
     }
 
@@ -96,62 +97,49 @@ final class Handset implements DecisionListener {
         }
         willSend(cell, first);
         willSend(cell, last);
-        for (PhyEvents listener : listeners) {
-            listener.ulGrant(tti, cell, dai, ulIndex, csiRequest);
-        }
+        ue().ulGrant(tti, cell, dai, ulIndex, csiRequest);
     }
 
     void phichAck(int cell, int iPhich) {
-        for (PhyEvents listener : listeners) {
-            listener.phich(tti, cell, true, iPhich);
-        }
+        ue().phich(tti, cell, true, iPhich);
     }
 
     void phichNack(int cell, int iPhich, long puschTti) {
         willSend(cell, puschTti);
-        for (PhyEvents listener : listeners) {
-            listener.phich(tti, cell, false, iPhich);
-        }
+        ue().phich(tti, cell, false, iPhich);
     }
 
     void sendSpsPusch(long puschTti) {
         willSend(0, puschTti);
-        for (PhyEvents listener : listeners) {
-            listener.pusch(puschTti, 0, PuschKind.UNGRANTED, 0);
+        ue().pusch(puschTti, 0, PuschKind.UNGRANTED, 0);
+    }
+
+    /** Tells of the SR and the CSI report of the fourth subframe from now. */
+    void report() {
+        long uplinkTti = tti + CellTimetable.MIN_DELAY;
+        if (reports.isSrOpportunity(uplinkTti) && dice.chance(POSITIVE_SR)) {
+            ue().sr(uplinkTti);
+        }
+        int csiLength = reports.csiLength(uplinkTti);
+        if (csiLength > 0) {
+            ue().csi(uplinkTti, reports.csiCell(uplinkTti), dice.below(1 << csiLength), csiLength);
         }
     }
 
-    /** Ends the downlink subframe, and returns what is sent four subframes later. */
-    Air transmit() {
-        long uplinkTti = tti + CellTimetable.MIN_DELAY;
-        boolean sr = reports.isSrOpportunity(uplinkTti) && dice.chance(POSITIVE_SR);
-        int csiLength = reports.csiLength(uplinkTti);
-        int csi = csiLength == 0 ? 0 : dice.below(1 << csiLength);
-        for (PhyEvents listener : listeners) {
-            if (sr) {
-                listener.sr(uplinkTti);
-            }
-            if (csiLength > 0) {
-                listener.csi(uplinkTti, csi, csiLength);
-            }
-        }
-        int slot = (int) (uplinkTti % RING);
-        air.tti = uplinkTti;
+    /** Returns what goes on the air in that subframe. {@code moves} is set if the cells have new positions in it. */
+    Air send(@Nullable Decision decision, @Nullable CellMoves moves) {
+        air.tti = tti + CellTimetable.MIN_DELAY;
+        int slot = (int) (air.tti % RING);
+        air.puschCells = moves == null ? puschCells[slot] : moves.move(puschCells[slot]);
+        puschCells[slot] = 0;
         air.pucch.clear();
         air.pusch.clear();
-        air.puschCells = puschCells[slot];
-        puschCells[slot] = 0;
-        engine.complete(tti);
-        return air;
-    }
-
-    @Override
-    public void onDecision(Decision decision) {
-        air.pucch.copyFrom(decision.pucch());
-        air.pusch.copyFrom(decision.pusch());
-        if (decision.puschForbidden()) {
-            air.puschCells = 0;
+        if (decision != null) {
+            air.pucch.copyFrom(decision.pucch());
+            air.pusch.copyFrom(decision.pusch());
+            air.puschCells = decision.puschForbidden() ? 0 : air.puschCells;
         }
+        return air;
     }
 
     private void willSend(int cell, long puschTti) {

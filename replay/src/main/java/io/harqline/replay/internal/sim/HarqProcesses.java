@@ -2,6 +2,8 @@ package io.harqline.replay.internal.sim;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The eNB's downlink HARQ processes: what waits for an answer, and what must be sent again. */
@@ -11,15 +13,18 @@ final class HarqProcesses {
 
     private static final int MAX_TRANSMISSIONS = 4;
 
-    private final HarqProcess[][] processes;
+    private List<HarqProcess[]> processes;
 
     HarqProcesses(int cells) {
-        processes = new HarqProcess[cells][PER_CELL];
-        for (int cell = 0; cell < cells; cell++) {
-            for (int index = 0; index < PER_CELL; index++) {
-                processes[cell][index] = new HarqProcess(cell);
-            }
-        }
+        processes = Stream.generate(HarqProcesses::ofOneCell).limit(cells).toList();
+    }
+
+    private static HarqProcess[] ofOneCell() {
+        return Stream.generate(HarqProcess::new).limit(PER_CELL).toArray(HarqProcess[]::new);
+    }
+
+    void move(CellMoves moves) {
+        processes = moves.move(processes, HarqProcesses::ofOneCell);
     }
 
     /** Starts the retransmission that has waited longest, of its failed blocks only, or else new data. */
@@ -33,7 +38,7 @@ final class HarqProcesses {
 
     /** Starts a first transmission. If no process is free, the oldest failed block is given up. */
     Transmission start(int cell, int blocks) {
-        for (HarqProcess process : processes[cell]) {
+        for (HarqProcess process : processes.get(cell)) {
             if (!process.waiting && process.failedBlocks == 0) {
                 return process.send(blocks, 1);
             }
@@ -41,13 +46,18 @@ final class HarqProcesses {
         return requireNonNull(oldestFailed(cell)).send(blocks, 1);
     }
 
-    /** Fills a window with all that is to be answered in an uplink subframe. */
-    void collect(long ackTti, Window window) {
+    /** Fills a window with all that is to be answered in an uplink subframe, in which the cells may have moved. */
+    void collect(long ackTti, @Nullable CellMoves moves, Window window) {
         window.clear(ackTti);
-        for (HarqProcess[] ofCell : processes) {
-            for (HarqProcess process : ofCell) {
-                if (process.waiting && process.sent.ackTti == ackTti) {
+        for (int cell = 0; cell < processes.size(); cell++) {
+            int position = moves == null ? cell : moves.position(cell);
+            for (HarqProcess process : processes.get(cell)) {
+                if (process.waiting && process.sent.ackTti == ackTti && position != CellMoves.GONE) {
+                    process.sent.cell = position;
                     window.add(process.sent);
+                } else if (process.waiting && process.sent.ackTti < ackTti) {
+                    // A reconfiguration has put its answer into a run of repeats, where it is dropped.
+                    settle(process.sent, process.sent.blocks, ackTti);
                 }
             }
         }
@@ -55,20 +65,22 @@ final class HarqProcesses {
 
     /** Frees the process of a transmission, or keeps it to send {@code failedBlocks} again from {@code readyAt}. */
     void settle(Transmission sent, int failedBlocks, long readyAt) {
-        for (HarqProcess process : processes[sent.cell]) {
-            if (process.sent == sent) {
-                boolean again = sent.kind != Transmission.Kind.RELEASE && process.transmissions < MAX_TRANSMISSIONS;
-                process.waiting = false;
-                process.failedBlocks = again ? failedBlocks : 0;
-                process.readyAt = readyAt;
-                return;
+        for (int cell = 0; cell < processes.size(); cell++) {
+            for (HarqProcess process : processes.get(cell)) {
+                if (process.sent == sent) {
+                    boolean again = sent.kind != Transmission.Kind.RELEASE && process.transmissions < MAX_TRANSMISSIONS;
+                    process.waiting = false;
+                    process.failedBlocks = again ? failedBlocks : 0;
+                    process.readyAt = readyAt;
+                    return;
+                }
             }
         }
     }
 
     private @Nullable HarqProcess oldestFailed(int cell) {
         HarqProcess oldest = null;
-        for (HarqProcess process : processes[cell]) {
+        for (HarqProcess process : processes.get(cell)) {
             if (process.failedBlocks > 0 && (oldest == null || process.sent.tti < oldest.sent.tti)) {
                 oldest = process;
             }
@@ -77,15 +89,11 @@ final class HarqProcesses {
     }
 
     private static final class HarqProcess {
-        final Transmission sent;
+        final Transmission sent = new Transmission();
         boolean waiting;
         int failedBlocks;
         int transmissions;
         long readyAt;
-
-        HarqProcess(int cell) {
-            sent = new Transmission(cell);
-        }
 
         Transmission send(int blocks, int transmission) {
             waiting = true;

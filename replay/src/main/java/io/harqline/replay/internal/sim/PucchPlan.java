@@ -7,17 +7,20 @@ import io.harqline.pucch.PucchFormat;
 import io.harqline.pucch.Uci;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Where the eNB expects PUCCH: the resources that RRC gave out, and those that follow from a CCE. */
 final class PucchPlan {
     static final int NONE = Uci.NO_RESOURCE;
 
     private final UeConfig config;
+    private final Timetable timetable;
     private final CellTimetable primary;
     private final BitSet givenOut = new BitSet();
 
     PucchPlan(UeConfig config, Timetable timetable) {
         this.config = config;
+        this.timetable = timetable;
         primary = timetable.primary();
         config.srPucchResourceIndex().ifPresent(givenOut::set);
         config.n1PucchAnCsLists().forEach(list -> list.forEach(givenOut::set));
@@ -65,8 +68,12 @@ final class PucchPlan {
                 : choices(lists.get(0), lists.get(lists.size() - 1));
     }
 
-    int sps(int tpc) {
-        return config.n1PucchAnPersistentList().get(tpc);
+    /** Returns the implicit or the SPS resource of a transmission; none if its PDCCH was on a secondary cell. */
+    int resource(Transmission sent) {
+        if (sent.isSps()) {
+            return at(config.n1PucchAnPersistentList(), sent.tpc);
+        }
+        return timetable.cell(sent.cell).schedulingCell() == 0 ? implicit(sent.tti, sent.nCce) : NONE;
     }
 
     /** Returns whether this is the format 1a or 1b that answers one transmission, on each configured port. */
@@ -91,13 +98,22 @@ final class PucchPlan {
     }
 
     /** Returns whether this is HARQ-ACK beside CSI: formats 2a and 2b, or 2 with the extended prefix. */
-    boolean isOnCsiResource(Uci pucch) {
+    boolean isOnCsiResource(Uci pucch, int cell) {
         PucchFormat modulated = pucch.ackLength() == 1 ? PucchFormat.F2A : PucchFormat.F2B;
         return is(
                 pucch,
                 config.cyclicPrefix() == CyclicPrefix.NORMAL ? modulated : PucchFormat.F2,
-                config.cqiPucchResourceIndex().orElse(NONE),
-                config.cqiPucchResourceIndexP1().orElse(NONE));
+                csiResource(config, cell).orElse(NONE),
+                (cell == 0
+                                ? config.cqiPucchResourceIndexP1()
+                                : config.cells().get(cell).cqiPucchResourceIndexP1())
+                        .orElse(NONE));
+    }
+
+    static OptionalInt csiResource(UeConfig config, int cell) {
+        return cell == 0
+                ? config.cqiPucchResourceIndex()
+                : config.cells().get(cell).cqiPucchResourceIndex();
     }
 
     boolean isFormat3(Uci pucch, int ari) {
@@ -112,7 +128,7 @@ final class PucchPlan {
     /** Returns the first or second candidate of a self-scheduled secondary cell (Table 10.1.2.2.1-2). */
     int secondaryCandidate(int which, int ari) {
         List<List<Integer>> lists = config.n1PucchAnCsLists();
-        return which < lists.size() ? lists.get(which).get(ari) : NONE;
+        return which < lists.size() ? at(lists.get(which), ari) : NONE;
     }
 
     static boolean isFormat1(Uci pucch, int resource, int port1) {

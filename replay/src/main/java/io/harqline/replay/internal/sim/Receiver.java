@@ -1,5 +1,6 @@
 package io.harqline.replay.internal.sim;
 
+import io.harqline.harq.AckMode;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.Uci;
 
@@ -21,7 +22,8 @@ final class Receiver {
         this.reports = reports;
         simultaneousPucchPusch = config.simultaneousPucchPusch();
         simultaneousAckNackAndCqi = config.simultaneousAckNackAndCqi();
-        reader = switch (config.ackMode()) {
+        // One FDD cell is answered in one way, whatever pucch-Format is still configured (10.1.2.1).
+        reader = switch (!timetable.isTdd() && timetable.cells() == 1 ? AckMode.SINGLE : config.ackMode()) {
             case SINGLE -> new FddReader(plan);
             case BUNDLING -> new BundlingReader(timetable, plan);
             case MULTIPLEXING -> new MultiplexingReader(timetable, plan, false);
@@ -62,7 +64,9 @@ final class Receiver {
         if (reports.isSrOpportunity(window.ackTti()) && plan.isOnSrResource(pucch)) {
             acks &= reader.withSr(window, pucch);
         }
-        if (csiLength > 0 && simultaneousAckNackAndCqi && plan.isOnCsiResource(pucch)) {
+        if (csiLength > 0
+                && simultaneousAckNackAndCqi
+                && plan.isOnCsiResource(pucch, reports.csiCell(window.ackTti()))) {
             acks &= reader.withCsi(window, pucch);
         }
         return acks;

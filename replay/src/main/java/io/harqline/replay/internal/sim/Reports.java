@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.harq.UeConfig;
+import java.util.stream.IntStream;
 
 /** When the UE may send an SR and must send periodic CSI. RRC sets this up, so both ends know it. */
 final class Reports {
@@ -16,6 +17,9 @@ final class Reports {
     private final int csiPeriod;
     private final int csiOffset;
 
+    /** The cells that report, each in its turn. */
+    private final int[] csiCells;
+
     Reports(UeConfig config, Timetable timetable, Dice dice) {
         primary = timetable.primary();
         // Table 10.1.5-1 gives each period as many indices as it has offsets.
@@ -26,7 +30,10 @@ final class Reports {
         }
         srPeriod = config.srPucchResourceIndex().isPresent() ? SR_PERIODS[row] : 0;
         srOffset = offset;
-        csiPeriod = config.cqiPucchResourceIndex().isPresent() ? CSI_PERIOD : 0;
+        csiCells = IntStream.range(0, timetable.cells())
+                .filter(cell -> PucchPlan.csiResource(config, cell).isPresent())
+                .toArray();
+        csiPeriod = csiCells.length > 0 ? CSI_PERIOD : 0;
         do {
             offset = dice.below(CSI_PERIOD);
         } while (!primary.isUplink(offset));
@@ -43,5 +50,10 @@ final class Reports {
             return 0;
         }
         return CSI_LENGTHS[(int) (tti / csiPeriod % CSI_LENGTHS.length)];
+    }
+
+    /** Returns the cell whose report is due, in a subframe that has one. */
+    int csiCell(long tti) {
+        return csiCells[(int) (tti / csiPeriod % csiCells.length)];
     }
 }

@@ -1,19 +1,24 @@
 package io.harqline.replay.internal.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.DecisionValue;
+import io.harqline.harq.internal.Engine;
+import io.harqline.harq.internal.EventEncoder;
+import io.harqline.replay.internal.trace.HostCalls;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One UE and the eNB that serves it, in a closed loop: what the UE answers decides what is sent again. The same
- * arguments give the same events on any JDK. One thread at a time may use it, and {@link #step} does not allocate.
+ * One UE and the eNB that serves it, in a closed loop with an engine of its own. The same arguments give the same events
+ * on any JDK. One thread at a time may use it, and {@link #step} does not allocate.
  */
 public final class Simulation {
-    private final Handset handset;
-    private final DownlinkScheduler downlink;
-    private final UplinkScheduler uplink;
-    private final Feedback feedback;
-    private final Probe probe;
-    private long nextTti;
+    private final Enb enb;
+    private final Engine engine;
+    private final DecisionValue decision = new DecisionValue();
+    private final BothUes both = new BothUes();
 
     /**
      * Creates a simulation in which {@code config} is in force from subframe 0.
@@ -26,17 +31,8 @@ public final class Simulation {
     }
 
     Simulation(UeConfig config, long seed, double bler, double pdcchMiss, Probe probe) {
-        Dice dice = new Dice(seed, bler, pdcchMiss);
-        Timetable timetable = new Timetable(config);
-        Reports reports = new Reports(config, timetable, dice);
-        PucchPlan pucch = new PucchPlan(config, timetable);
-        HarqProcesses processes = new HarqProcesses(timetable.cells());
-        SpsScheduler sps = new SpsScheduler(config, timetable, pucch, dice);
-        this.probe = probe;
-        handset = new Handset(config, reports, sps.period(), dice);
-        downlink = new DownlinkScheduler(config, timetable, pucch, processes, sps, handset, dice);
-        uplink = new UplinkScheduler(timetable, downlink, handset, dice);
-        feedback = new Feedback(timetable, new Receiver(config, timetable, pucch, reports), processes, sps, probe);
+        enb = new Enb(0, config, new Dice(seed, bler, pdcchMiss), probe);
+        engine = new Engine(0, config, decision::copyFrom);
     }
 
     /**
@@ -46,17 +42,34 @@ public final class Simulation {
      * @param tti 0 in the first call, and one more in each that follows
      */
     public void step(long tti, PhyEvents ue) {
-        if (tti != nextTti) {
-            throw new IllegalArgumentException("the next subframe of this simulation is " + nextTti + ", not " + tti);
+        if (tti != enb.tti()) {
+            throw new IllegalArgumentException("the next subframe of this simulation is " + enb.tti() + ", not " + tti);
         }
-        nextTti++;
-        handset.begin(tti, ue);
-        downlink.schedule(tti);
-        handset.endAssignments();
-        uplink.schedule(tti);
+        both.callers = ue;
+        enb.transmit(both);
+        engine.complete(tti);
+        enb.receive(decision.tti() == tti + Engine.LEAD ? decision : null);
+    }
 
-        Air air = handset.transmit();
-        probe.onAir(air);
-        feedback.receive(air, uplink.receive(air));
+    /** Passes each event to the caller's UE and to the engine. */
+    private final class BothUes extends EventEncoder {
+        @Nullable
+        PhyEvents callers;
+
+        @Override
+        protected long lastClosed() {
+            return enb.tti() - 1;
+        }
+
+        @Override
+        public boolean submit(long tti, int event) {
+            HostCalls.publish(tti, event, requireNonNull(callers));
+            return engine.submit(tti, event);
+        }
+
+        @Override
+        public boolean configure(long tti, UeConfig config) {
+            throw new UnsupportedOperationException("a simulation keeps its configuration");
+        }
     }
 }

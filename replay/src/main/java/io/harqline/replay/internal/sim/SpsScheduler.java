@@ -1,7 +1,6 @@
 package io.harqline.replay.internal.sim;
 
 import io.harqline.harq.AckMode;
-import io.harqline.harq.UeConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +26,11 @@ final class SpsScheduler {
     /** No answer to fewer transmissions than this can be misread. */
     private static final int SMALLEST_AMBIGUOUS_WINDOW = 3;
 
-    private final Timetable timetable;
     private final Dice dice;
-    private final int choices;
     private final int period;
-    private final boolean laterPdcchCarriesAri;
+    private Timetable timetable;
+    private int choices;
+    private boolean laterPdcchCarriesAri;
     private State state = State.IDLE;
     private long occasion;
     private long occasionAckTti = -1;
@@ -41,12 +40,16 @@ final class SpsScheduler {
     private int occasionsLeft;
     private int tpc;
 
-    SpsScheduler(UeConfig config, Timetable timetable, PucchPlan pucch, Dice dice) {
-        this.timetable = timetable;
+    SpsScheduler(Setup setup, Dice dice) {
         this.dice = dice;
-        choices = pucch.spsChoices();
-        period = timetable.repeats() ? PERIOD_WITH_REPETITION : VOICE_PERIOD;
-        laterPdcchCarriesAri = config.ackMode() == AckMode.FORMAT3;
+        period = setup.timetable().repeats() ? PERIOD_WITH_REPETITION : VOICE_PERIOD;
+        configure(setup);
+    }
+
+    void configure(Setup setup) {
+        timetable = setup.timetable();
+        choices = setup.pucch().spsChoices();
+        laterPdcchCarriesAri = setup.config().ackMode() == AckMode.FORMAT3;
     }
 
     int period() {

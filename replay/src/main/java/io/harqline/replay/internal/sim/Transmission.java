@@ -10,7 +10,12 @@ final class Transmission {
         SPS
     }
 
-    final int cell;
+    /** The position of its cell: when it is sent, and from then on when it is answered. */
+    int cell;
+
+    /** The position that its cell had when it was sent. */
+    int sentOnCell;
+
     Kind kind = Kind.ASSIGNMENT;
     long tti;
     long ackTti;
@@ -22,12 +27,8 @@ final class Transmission {
     int nCce;
     /** The TPC field; for SPS, that of the activation. */
     int tpc;
-    /** The implicit or the SPS resource; none if its PDCCH is on a secondary cell. */
+    /** The implicit or the SPS resource when it is answered; none if its PDCCH is on a secondary cell. */
     int resource;
-
-    Transmission(int cell) {
-        this.cell = cell;
-    }
 
     boolean isSps() {
         return kind == Kind.SPS;

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.sim;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Grants PUSCHs, answers them on the PHICH, and keeps an uplink SPS allocation on the primary cell (8.0, 8.3). */
 final class UplinkScheduler {
@@ -18,13 +19,14 @@ final class UplinkScheduler {
 
     private static final long NEVER = Long.MAX_VALUE;
 
-    private final Timetable timetable;
     private final DownlinkScheduler downlink;
     private final Handset handset;
     private final Dice dice;
     private final UplinkSubframe[] subframes = new UplinkSubframe[RING];
     /** By cell, from when a grant is owed for an SR or a failed PUSCH. */
-    private final long[] owedFrom;
+    private long[] owedFrom;
+
+    private Timetable timetable;
 
     private final int spsOffset;
 
@@ -33,7 +35,7 @@ final class UplinkScheduler {
         this.downlink = downlink;
         this.handset = handset;
         this.dice = dice;
-        Arrays.setAll(subframes, slot -> new UplinkSubframe(timetable.cells()));
+        Arrays.setAll(subframes, slot -> new UplinkSubframe());
         owedFrom = new long[timetable.cells()];
         Arrays.fill(owedFrom, NEVER);
         int offset;
@@ -41,6 +43,17 @@ final class UplinkScheduler {
             offset = dice.below(SPS_PERIOD);
         } while (!timetable.primary().isUplink(offset));
         spsOffset = offset;
+    }
+
+    /** The four subframes from {@code tti} on were received under the new positions already. */
+    void reconfigure(long tti, Timetable next, CellMoves moves) {
+        timetable = next;
+        owedFrom = moves.move(Arrays.stream(owedFrom).boxed().toList(), () -> NEVER).stream()
+                .mapToLong(from -> from)
+                .toArray();
+        for (long other = tti + CellTimetable.MIN_DELAY; other < tti + RING; other++) {
+            at(other).move(moves);
+        }
     }
 
     void schedule(long tti) {
@@ -64,8 +77,11 @@ final class UplinkScheduler {
     }
 
     /** Notes the PUSCHs and the SR of an uplink subframe, and returns what is known of it. */
-    UplinkSubframe receive(Air air) {
+    UplinkSubframe receive(Air air, @Nullable CellMoves moves) {
         UplinkSubframe subframe = at(air.tti);
+        if (moves != null) {
+            subframe.move(moves);
+        }
         subframe.heard = air.puschCells;
         if (air.pucch.sr()) {
             owedFrom[0] = Math.min(owedFrom[0], air.tti + CellTimetable.MIN_DELAY);

@@ -1,13 +1,14 @@
 package io.harqline.replay.internal.sim;
 
+import io.harqline.harq.internal.Plan;
 import java.util.Arrays;
 
 /** What the eNB arranged for one uplink subframe, and which PUSCHs then came. Sets of cells have a bit for each. */
 final class UplinkSubframe {
-    static final int NO_CELL = -1;
+    static final int NO_CELL = CellMoves.GONE;
 
     /** By cell, which transmission of its block the PUSCH is, from 1; 0 if none is expected. */
-    final byte[] transmission;
+    final byte[] transmission = new byte[Plan.MAX_CELLS];
 
     int grantedWithDai;
     /** The DAI of those grants, which must be the same in all (7.3.2.1). */
@@ -16,8 +17,14 @@ final class UplinkSubframe {
     int csiRequestCell = NO_CELL;
     int heard;
 
-    UplinkSubframe(int cells) {
-        transmission = new byte[cells];
+    void move(CellMoves moves) {
+        byte[] before = transmission.clone();
+        for (int cell = 0; cell < transmission.length; cell++) {
+            transmission[cell] = moves.origin(cell) == CellMoves.GONE ? 0 : before[moves.origin(cell)];
+        }
+        grantedWithDai = moves.move(grantedWithDai);
+        csiRequestCell = csiRequestCell == NO_CELL ? NO_CELL : moves.position(csiRequestCell);
+        heard = moves.move(heard);
     }
 
     void clear() {

@@ -154,23 +154,33 @@ final class RrcState {
         });
         UeConfig.Builder config = UeConfig.builder(primary.common.cell(primary.transmissionMode))
                 .cyclicPrefix(primary.common.extendedPrefix() ? CyclicPrefix.EXTENDED : CyclicPrefix.NORMAL);
-        for (ServingCell cell : cells.subList(1, cells.size())) {
-            CellConfig own = cell.common.cell(cell.transmissionMode);
-            config.addSecondaryCell(
-                    cell.scheduledBy == NONE ? own : own.scheduledBy(indexes.indexOf(cell.scheduledBy)));
+        for (int position = 1; position < cells.size(); position++) {
+            config.addSecondaryCell(secondaryCell(cells.get(position), indexes.get(position), indexes));
         }
         pucch.describe(config, primary.common, cells.size());
-        // A trace has one CSI resource, so the first cell that reports gives it.
+        if (primary.csi != null) {
+            describe(config, primary.csi);
+        }
+        // A trace has this flag once, so the first cell that reports gives it.
         cells.stream()
                 .map(cell -> cell.csi)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .ifPresent(csi -> describe(config, csi));
+                .ifPresent(csi -> config.simultaneousAckNackAndCqi(csi.simultaneousWithAck()));
         return new Setup(config.build(), indexes, cells);
     }
 
+    private static CellConfig secondaryCell(ServingCell cell, int index, List<Integer> indexes) {
+        CellConfig config = cell.common.cell(cell.transmissionMode).withSCellIndex(index);
+        if (cell.csi != null) {
+            config = config.withCqiPucchResourceIndex(cell.csi.resource());
+            config = cell.csi.resourceP1() == NONE ? config : config.withCqiPucchResourceIndexP1(cell.csi.resourceP1());
+        }
+        return cell.scheduledBy == NONE ? config : config.scheduledBy(indexes.indexOf(cell.scheduledBy));
+    }
+
     private static void describe(UeConfig.Builder config, PeriodicCsi csi) {
-        config.cqiPucchResourceIndex(csi.resource()).simultaneousAckNackAndCqi(csi.simultaneousWithAck());
+        config.cqiPucchResourceIndex(csi.resource());
         if (csi.resourceP1() != NONE) {
             config.cqiPucchResourceIndexP1(csi.resourceP1());
         }

@@ -25,6 +25,7 @@ final class UplinkWriter {
 
     private boolean sr;
     private CsiReport.Packed csi = CsiReport.Packed.EMPTY;
+    private int csiCell;
     private long transmissions;
 
     UplinkWriter(TraceWriter out) {
@@ -39,6 +40,7 @@ final class UplinkWriter {
         Transmission pucch = subframe.pucch;
         if (pucch != null && pucch.format != null) {
             take(
+                    tti,
                     pucch,
                     setup,
                     new UciLine()
@@ -51,14 +53,18 @@ final class UplinkWriter {
             Transmission pusch = subframe.puschs[cell.carrier()];
             if (pusch != null) {
                 statePusch(tti, cell.position(), pusch);
-                take(pusch, setup, new UciLine().channel(UciLine.Channel.PUSCH).cell(cell.position()));
+                take(
+                        tti,
+                        pusch,
+                        setup,
+                        new UciLine().channel(UciLine.Channel.PUSCH).cell(cell.position()));
             }
         }
         if (sr) {
             events.sr(tti);
         }
         if (csi.length() > 0) {
-            events.csi(tti, csi.bits(), csi.length());
+            events.csi(tti, csiCell, csi.bits(), csi.length());
         } else if (pucch != null && !subframe.doubtful) {
             stateDroppedReport(tti, setup);
         }
@@ -77,12 +83,12 @@ final class UplinkWriter {
         }
     }
 
-    private void take(Transmission sent, Setup setup, UciLine line) {
+    private void take(long tti, Transmission sent, Setup setup, UciLine line) {
         sr |= sent.sr;
         if (!sent.carriesControl()) {
             return;
         }
-        CsiReport.Packed report = sent.csi == null ? CsiReport.Packed.EMPTY : pack(sent.csi, setup);
+        CsiReport.Packed report = sent.csi == null ? CsiReport.Packed.EMPTY : pack(tti, sent.csi, setup);
         line.csi(report.bits(), report.length());
         if (sent.ack != NONE && !showsStatesBeforeTable(sent, setup.config.ackMode())) {
             line.ack(sent.ack, sent.ackLength);
@@ -90,16 +96,21 @@ final class UplinkWriter {
         expected.add(line);
     }
 
-    private CsiReport.Packed pack(CsiReport report, Setup setup) {
-        int prb = 0;
-        for (Setup.Cell cell : setup.cells) {
-            if (cell.carrier() == report.carrier()) {
-                prb = cell.prb();
-                reporting |= 1 << cell.carrier();
-            }
-        }
-        csi = report.pack(prb);
+    private CsiReport.Packed pack(long tti, CsiReport report, Setup setup) {
+        Setup.Cell reported = setup.cells.stream()
+                .filter(cell ->
+                        report.carrier() == NONE ? isRiDue(tti, cell, setup) : cell.carrier() == report.carrier())
+                .findFirst()
+                .orElse(setup.cells.get(0));
+        csiCell = reported.position();
+        reporting |= report.carrier() == reported.carrier() ? 1 << reported.carrier() : 0;
+        csi = report.pack(reported.prb());
         return csi;
+    }
+
+    /** The log does not say which cell an RI is for, so the schedules must. */
+    private static boolean isRiDue(long tti, Setup.Cell cell, Setup setup) {
+        return cell.csi() != null && cell.csi().bitsDue(tti, setup.config.duplex() == Duplex.TDD) == 1;
     }
 
     /** Where a table picks the resource and b(0)b(1), srsUE logs what goes into the table and not what comes out. */
@@ -116,7 +127,7 @@ final class UplinkWriter {
             PeriodicCsi schedule = cell.csi();
             int length = schedule == null || (reporting >>> cell.carrier() & 1) == 0 ? 0 : schedule.bitsDue(tti, tdd);
             if (length > 0) {
-                events.csi(tti, 0, length);
+                events.csi(tti, cell.position(), 0, length);
                 return;
             }
         }

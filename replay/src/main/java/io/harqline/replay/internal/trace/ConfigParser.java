@@ -115,7 +115,9 @@ public final class ConfigParser {
                 "prb",
                 "ulDlConfig",
                 "specialSubframe",
-                "schedulingCell");
+                "schedulingCell",
+                "sCellIndex",
+                "csi");
         for (String tddOnly : List.of("ulDlConfig", "specialSubframe")) {
             if (duplex == Duplex.FDD && cell.has(tddOnly)) {
                 throw new InputException(
@@ -129,6 +131,13 @@ public final class ConfigParser {
                         cell.number("prb"),
                         cell.number("ulDlConfig"),
                         cell.number("specialSubframe"));
-        return cell.has("schedulingCell") ? config.scheduledBy(cell.number("schedulingCell")) : config;
+        config = cell.has("schedulingCell") ? config.scheduledBy(cell.number("schedulingCell")) : config;
+        config = cell.has("sCellIndex") ? config.withSCellIndex(cell.number("sCellIndex")) : config;
+        if (cell.has("csi")) {
+            ConfigObject csi = new ConfigObject(cell.pathOf("csi"), cell.get("csi"), source, "resource", "resourceP1");
+            config = config.withCqiPucchResourceIndex(csi.number("resource"));
+            config = csi.has("resourceP1") ? config.withCqiPucchResourceIndexP1(csi.number("resourceP1")) : config;
+        }
+        return config;
     }
 }

@@ -74,17 +74,21 @@ public final class ConfigWriter {
             json.writeNumberField("configIndex", config.srConfigIndex());
             json.writeEndObject();
         }
-        if (config.cqiPucchResourceIndex().isPresent()) {
-            json.writeObjectFieldStart("csi");
-            optional("resource", config.cqiPucchResourceIndex());
-            optional("resourceP1", config.cqiPucchResourceIndexP1());
-            json.writeEndObject();
-        }
+        csi(config.cqiPucchResourceIndex(), config.cqiPucchResourceIndexP1());
         if (config.n1PucchAnRep().isPresent()) {
             json.writeObjectFieldStart("repetition");
             json.writeNumberField("factor", config.repetitionFactor());
             optional("n1", config.n1PucchAnRep());
             optional("n1P1", config.n1PucchAnRepP1());
+            json.writeEndObject();
+        }
+    }
+
+    private void csi(OptionalInt resource, OptionalInt resourceP1) throws IOException {
+        if (resource.isPresent()) {
+            json.writeObjectFieldStart("csi");
+            optional("resource", resource);
+            optional("resourceP1", resourceP1);
             json.writeEndObject();
         }
     }
@@ -98,6 +102,8 @@ public final class ConfigWriter {
             json.writeNumberField("specialSubframe", cell.specialSubframePatterns());
         }
         optional("schedulingCell", cell.schedulingCell());
+        optional("sCellIndex", cell.sCellIndex());
+        csi(cell.cqiPucchResourceIndex(), cell.cqiPucchResourceIndexP1());
         json.writeEndObject();
     }
 

@@ -18,6 +18,7 @@ enum Field {
     TPC("tpc"),
     KIND("kind"),
     TB("tb"),
+    SPS("sps"),
     UL_INDEX("ulIndex"),
     CSI_REQUEST("csiRequest"),
     ACK("ack"),

@@ -20,7 +20,7 @@ public final class HostCalls {
             case Event.PHICH -> ue.phich(tti, cell, Event.isAck(event), Event.iPhich(event));
             case Event.PUSCH -> ue.pusch(tti, cell, Event.puschKind(event), Event.dai(event));
             case Event.SR -> ue.sr(tti);
-            case Event.CSI -> ue.csi(tti, Event.csiBits(event), Event.csiLength(event));
+            case Event.CSI -> ue.csi(tti, cell, Event.csiBits(event), Event.csiLength(event));
             // A reset that sets the SPS index is only for traces that start in mid-run, so no public call has it.
             case Event.RESET ->
                 Event.spsIndex(event) == Event.NO_SPS ? ue.reset(tti) : ((EventSink) ue).submit(tti, event);

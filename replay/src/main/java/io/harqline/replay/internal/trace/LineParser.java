@@ -4,14 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PuschKind;
+import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Event;
 import io.harqline.harq.internal.Plan;
 import io.harqline.pucch.internal.Bits;
 import io.harqline.replay.internal.io.InputException;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Turns one line of a trace into a {@link TraceLine}. */
 final class LineParser {
+    private static final int MOST_SHARED_CONFIGS = 64;
+
     private final LineFields fields = new LineFields();
+    private final Map<String, UeConfig> configs = new HashMap<>();
 
     void parse(byte[] bytes, int start, int end, TraceLine line) {
         fields.read(bytes, start, end);
@@ -20,7 +26,7 @@ final class LineParser {
         }
         line.type = fields.word(Field.TYPE, Words.TYPE);
         if (line.type == LineType.CONFIG) {
-            line.config = ConfigParser.parse(new String(bytes, start, end - start, UTF_8));
+            line.config = shared(ConfigParser.parse(new String(bytes, start, end - start, UTF_8)));
         } else {
             fields.allowOnly(line.type);
         }
@@ -30,7 +36,16 @@ final class LineParser {
             readExpectation(line.expected);
         } else {
             line.event = event(line.type);
+            line.statesSps = fields.has(Field.SPS);
         }
+    }
+
+    /** Lets UEs with equal configurations share one, which saves memory and cache. */
+    private UeConfig shared(UeConfig config) {
+        if (configs.size() == MOST_SHARED_CONFIGS) {
+            configs.clear();
+        }
+        return configs.computeIfAbsent(ConfigWriter.text(config), text -> config);
     }
 
     private int event(LineType type) {
@@ -44,7 +59,7 @@ final class LineParser {
                         dai,
                         fields.optional(Field.TPC, 0, 3, 0),
                         fields.has(Field.KIND) ? fields.word(Field.KIND, Words.PDCCH_KIND) : PdcchKind.ASSIGNMENT);
-            case PDSCH -> fields.pdsch(cell);
+            case PDSCH -> pdsch(fields.pdsch(cell));
             case UL_GRANT ->
                 Event.ulGrant(
                         cell, dai, fields.optional(Field.UL_INDEX, 1, 3, 0), fields.optionalFlag(Field.CSI_REQUEST));
@@ -53,11 +68,21 @@ final class LineParser {
             case SR -> Event.SR;
             case CSI -> {
                 CharSequence bits = fields.bits(Field.BITS, 1, Event.MAX_CSI_BITS);
-                yield Event.csi((int) Bits.parse(bits), bits.length());
+                yield Event.csi(cell, (int) Bits.parse(bits), bits.length());
             }
             case RESET -> Event.reset(fields.optional(Field.SPS_INDEX, 0, 3, Event.NO_SPS));
             case CONFIG, EXPECT -> Event.CONFIG;
         };
+    }
+
+    private int pdsch(int dynamic) {
+        if (!fields.optionalFlag(Field.SPS)) {
+            return dynamic;
+        }
+        if (!TraceFeeder.couldBeSps(dynamic)) {
+            throw new InputException("sps cannot be true here: an SPS PDSCH has one block, and is on the primary cell");
+        }
+        return Event.pdsch(0, Event.acks(dynamic), 1, true);
     }
 
     private PuschKind puschKind() {

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 /** The types of input line, with the fields that each may have. The first nine are in the order of the event types. */
 public enum LineType {
     PDCCH("pdcch", Field.CELL, Field.N_CCE, Field.DAI, Field.TPC, Field.KIND),
-    PDSCH("pdsch", Field.CELL, Field.TB),
+    PDSCH("pdsch", Field.CELL, Field.TB, Field.SPS),
     UL_GRANT("ulGrant", Field.CELL, Field.DAI, Field.UL_INDEX, Field.CSI_REQUEST),
     PHICH("phich", Field.CELL, Field.ACK, Field.I_PHICH),
     PUSCH("pusch", Field.CELL, Field.GRANTED, Field.DAI, Field.KIND),
     SR("sr"),
-    CSI("csi", Field.BITS),
+    CSI("csi", Field.CELL, Field.BITS),
     RESET("reset", Field.SPS_INDEX),
     CONFIG("config"),
     EXPECT(

@@ -56,7 +56,7 @@ public final class LineWriter {
     }
 
     /** Writes an event; with a {@code remark}, as a comment that starts with it. */
-    void event(int ue, long tti, int event, @Nullable String remark) {
+    void event(int ue, long tti, int event, @Nullable String remark, boolean statesSps) {
         try {
             if (remark != null) {
                 json.writeRaw("# " + remark + ": ");
@@ -64,6 +64,9 @@ public final class LineWriter {
             begin(LineType.of(Event.kind(event)).word(), ue, tti);
             unlessZero(Field.CELL, Event.cell(event));
             eventFields(event);
+            if (statesSps) {
+                json.writeBooleanField(Field.SPS.word, Event.isSps(event));
+            }
             end();
         } catch (IOException e) {
             throw failure(e);

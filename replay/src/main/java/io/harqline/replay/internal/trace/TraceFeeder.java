@@ -164,16 +164,16 @@ public final class TraceFeeder {
                 ue.longestWait = Plan.of(config).longestWait();
             }
             case RESET -> ue.sink.submit(now, line.event);
-            default -> publishEvent(ue, line.event);
+            default -> publishEvent(ue, line.event, line.statesSps);
         }
     }
 
-    private void publishEvent(Ue ue, int event) {
+    private void publishEvent(Ue ue, int event, boolean statesSps) {
         if (ue.lastEventTti != now) {
             ue.lastEventTti = now;
             ue.cellsWithPdcch = 0;
         }
-        if (Event.type(event) == Event.PDSCH) {
+        if (Event.type(event) == Event.PDSCH && !statesSps) {
             // Whether it is SPS is known only when all lines of the subframe are read.
             if (ue.results == 0) {
                 withResults.add(ue);

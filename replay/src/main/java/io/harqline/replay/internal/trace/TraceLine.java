@@ -12,8 +12,11 @@ public final class TraceLine {
 
     public int ue;
 
-    /** The packed event. A PDSCH is dynamic here, since only its neighbours can show it to be SPS. */
+    /** The packed event. A PDSCH that does not state it is dynamic here, since only its neighbours can show it to be SPS. */
     public int event;
+
+    /** Whether a {@code pdsch} line says if it is SPS. */
+    boolean statesSps;
 
     public @Nullable UeConfig config;
     public final UciLine expected = new UciLine();

@@ -52,7 +52,7 @@ public final class TraceWriter {
     public PhyEvents ue(int ue) {
         return new EventEncoder() {
             @Override
-            protected long lastComplete() {
+            protected long lastClosed() {
                 return flushed;
             }
 
@@ -96,7 +96,7 @@ public final class TraceWriter {
     /** Writes an event as a comment that starts with {@code remark}. */
     public void commentOut(int ue, long tti, int event, String remark) {
         if (!add(tti, new Line(ue, event, null, null, remark))) {
-            out.event(ue, written(tti), event, remark);
+            out.event(ue, written(tti), event, remark, Event.type(event) == Event.PDSCH && Event.isSps(event));
         }
     }
 
@@ -111,6 +111,11 @@ public final class TraceWriter {
         lastUsed.add(line);
         waitingLines++;
         return true;
+    }
+
+    /** Returns the last subframe that was written, or -1. */
+    public long flushed() {
+        return flushed;
     }
 
     public int waitingLines() {
@@ -166,20 +171,14 @@ public final class TraceWriter {
         } else if (line.event == NO_EVENT) {
             out.comment(requireNonNull(line.remark));
         } else {
-            out.event(line.ue, tti, line.event, line.remark != null ? line.remark : misreading(line));
+            out.event(line.ue, tti, line.event, line.remark, mustStateSps(line));
         }
     }
 
-    /** A trace tells SPS from a dynamic PDSCH only by the PDCCH, so one that does not fit must not become a line. */
-    private @Nullable String misreading(Line line) {
-        if (Event.type(line.event) != Event.PDSCH) {
-            return null;
-        }
-        boolean hasPdcch = assigned.contains(place(line));
-        if (Event.isSps(line.event)) {
-            return hasPdcch ? "left out, SPS beside a PDCCH" : null;
-        }
-        return !hasPdcch && TraceFeeder.couldBeSps(line.event) ? "left out, no PDCCH" : null;
+    /** A reader tells SPS from a dynamic PDSCH by the PDCCH, so a line that this would misread must say which it is. */
+    private boolean mustStateSps(Line line) {
+        return Event.type(line.event) == Event.PDSCH
+                && Event.isSps(line.event) != (TraceFeeder.couldBeSps(line.event) && !assigned.contains(place(line)));
     }
 
     private static long place(Line line) {

@@ -213,13 +213,13 @@ class DamageTest {
 
     @Test
     void aLaterVersionIsCalledSo() throws IOException {
-        Files.writeString(Marker.path(folder), "harqline journal, format 2\n");
-        assertRefused(folder, "format version 2");
+        Files.writeString(Marker.path(folder), "harqline journal, format 3\n");
+        assertRefused(folder, "format version 3");
         Files.delete(Marker.path(folder));
         Map.Entry<Long, byte[]> first = Runs.blocks(files.get(0)).firstEntry();
-        first.getValue()[6] = 3;
+        first.getValue()[6] = 4;
         Runs.overwrite(files.get(0), first.getKey(), Runs.repair(first.getValue()));
-        assertRefused(folder, "format version 3");
+        assertRefused(folder, "format version 4");
     }
 
     private static SingleChronicleQueue smallQueue(Path folder) {

@@ -96,7 +96,10 @@ final class Host implements AutoCloseable {
                 ue.reset(tti + Engine.LEAD);
             }
             traffic.publish(tti, cells[id], ue);
-            if (troubled && traffic.oneIn(100)) {
+            if (troubled && traffic.oneIn(500)) {
+                long next = tti + traffic.below(8);
+                ue.synchronize((int) (next / 10 % 1024), (int) (next % 10));
+            } else if (troubled && traffic.oneIn(100)) {
                 // A budget that ran out long ago, and then the rest of the subframe, too late.
                 ue.startBudget(tti, 0);
                 runtime.drain();

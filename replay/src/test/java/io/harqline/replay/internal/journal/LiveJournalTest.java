@@ -7,6 +7,7 @@ import io.harqline.harq.Cause;
 import io.harqline.replay.Journal;
 import io.harqline.replay.internal.io.JournalFolder;
 import io.harqline.replay.internal.playback.Range;
+import io.harqline.replay.internal.sim.Scenarios;
 import io.harqline.ringbuffers.Counter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,10 +18,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LiveJournalTest {
@@ -120,6 +123,59 @@ class LiveJournalTest {
         }
         assertThat(journal.failures).isNotEmpty();
         assertOneGap(host);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 500", "3, 500", "1, 990", "2, 0"})
+    void anAppendThatFailsLeavesAMarkedGap(int failures, int subframesBefore) {
+        SteppedJournal journal = new SteppedJournal(folder, 100_000);
+        Host host = new Host(1, 3, journal);
+        try (host) {
+            host.run(subframesBefore, journal::step);
+            journal.failingAppends = failures;
+            host.run(2400, journal::step);
+        }
+
+        assertThat(journal.failures).hasSize(failures);
+        assertOneGap(host);
+    }
+
+    @Test
+    void aRunWhoseLastAppendFailsIsStillClosed() {
+        SteppedJournal journal = new SteppedJournal(folder, Long.MAX_VALUE);
+        try (Host host = new Host(1, 1, journal)) {
+            host.run(150, journal::step);
+            journal.failingAppends = 1;
+        }
+
+        assertThat(Findings.of(folder).sound().notes)
+                .singleElement()
+                .asString()
+                .startsWith("gap: ")
+                .endsWith("to the end");
+    }
+
+    @Test
+    void withIdleUesAGapEndsAsSoonAsItsCause() {
+        SteppedJournal journal = new SteppedJournal(folder, Long.MAX_VALUE);
+        Host host = new Host(1, 1, journal);
+        try (host) {
+            IntStream.rangeClosed(1, 50).forEach(ue -> host.runtime.addUe(ue, 0, Scenarios.byName("fdd")));
+            host.run(200, journal::step);
+            journal.diskIsFull = true;
+            host.run(200, journal::step);
+            journal.diskIsFull = false;
+            journal.step();
+            host.runtime.drain();
+            host.run(200, journal::step);
+        }
+
+        assertOneGap(host);
+        Range after = new Range(404, 600);
+        assertThat(Findings.of(folder).within(after))
+                .isEqualTo(host.sent.stream()
+                        .filter(sent -> after.contains(sent.tti()))
+                        .toList());
     }
 
     @Test

@@ -31,8 +31,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
 /** Simulates, runs and checks traces, as the commands do. */
 final class Runs {
@@ -75,12 +78,45 @@ final class Runs {
 
     /** Asserts that every expect line is met, and returns how many there are. */
     static long check(String trace) {
+        assertThat(differences(trace)).isEmpty();
+        return trace.lines()
+                .filter(line -> line.startsWith("{\"type\":\"expect\""))
+                .count();
+    }
+
+    static List<Difference> differences(String trace) {
         List<Difference> differences = new ArrayList<>();
         Checker checker = new Checker(differences::add);
         new TraceRun(reader(trace), checker, warning -> {}, null, false).run();
         checker.finish();
-        assertThat(differences).isEmpty();
-        return checker.expectations();
+        return differences;
+    }
+
+    static void unpack(String fixture, Path folder) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(Runs.class.getResourceAsStream(fixture))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Files.copy(zip, folder.resolve(entry.getName()));
+            }
+        }
+    }
+
+    /** Runs a class's main method in a JVM of its own, and returns what it printed. {@code limits} are shell commands. */
+    static String inOwnJvm(String limits, String heap, Class<?> main, Path folder)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("sh", "-c", limits + "exec \"$@\"", "sh"));
+        command.addAll(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx" + heap));
+        command.addAll(JvmAccess.flags());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName(), folder.toString()));
+        Path log = Files.createTempFile(folder, "output", ".txt");
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        process.waitFor(1, TimeUnit.MINUTES);
+        String output = Files.readString(log);
+        assertThat(process.destroyForcibly().waitFor()).as(output).isZero();
+        return output;
     }
 
     static Path copy(Path folder, Path target) throws IOException {

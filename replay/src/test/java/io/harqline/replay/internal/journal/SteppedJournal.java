@@ -15,6 +15,9 @@ final class SteppedJournal implements TapOwner {
     final List<IOException> failures = new ArrayList<>();
     boolean diskIsFull;
 
+    /** How many of the next appends fail inside Chronicle. */
+    int failingAppends;
+
     private final Tap tap = new Tap(1 << 19, false);
     private final JournalWriter writer;
     private final TapReader reader;
@@ -25,7 +28,8 @@ final class SteppedJournal implements TapOwner {
 
     SteppedJournal(Path folder, long rollBytes, UnaryOperator<RunSink> tampering) {
         long never = Long.MAX_VALUE;
-        JournalSettings settings = new JournalSettings(folder, rollBytes, never, never, never, false, Thread::new);
+        JournalSettings settings =
+                new JournalSettings(folder, rollBytes, never, never, never, Tap.LEAST_BYTES, false, Thread::new);
         writer = new JournalWriter(
                 settings, 1, fallible(new ChronicleStore(settings, 1, failures::add)), tap::addDropped, failures::add);
         writer.open(System.currentTimeMillis());
@@ -44,7 +48,8 @@ final class SteppedJournal implements TapOwner {
 
             @Override
             public void append(byte[] bytes, int length) throws IOException {
-                store.append(bytes, length);
+                // Chronicle opens the document, and then finds that the bytes are not there.
+                store.append(failingAppends > 0 && failingAppends-- > 0 ? new byte[0] : bytes, length);
             }
 
             @Override
@@ -66,6 +71,9 @@ final class SteppedJournal implements TapOwner {
     void step() {
         reader.readAvailable();
         writer.flush();
+        if (writer.needsCheckpoint()) {
+            tap.requestCheckpoint();
+        }
     }
 
     @Override

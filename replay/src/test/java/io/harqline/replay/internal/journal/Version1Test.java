@@ -1,5 +1,6 @@
 package io.harqline.replay.internal.journal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqline.harq.EventKind;
@@ -9,19 +10,22 @@ import io.harqline.harq.PuschKind;
 import io.harqline.harq.Rule;
 import io.harqline.harq.internal.Event;
 import io.harqline.pucch.PucchFormat;
+import io.harqline.replay.internal.playback.Difference;
 import io.harqline.replay.internal.playback.Range;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A journal that the first release wrote must be read for ever. Its run had two UEs, every fault, and a full disk. */
 class Version1Test {
@@ -30,31 +34,69 @@ class Version1Test {
 
     @BeforeAll
     static void unpack() throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(Version1Test.class.getResourceAsStream("version-1.zip"))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Files.copy(zip, folder.resolve(entry.getName()));
-            }
-        }
+        Runs.unpack("version-1.zip", folder);
     }
 
+    /** The count and the checksum are those of the first release's own reader. */
     @Test
-    void itReplaysFromItsStartAndFromACheckpointInMidTraffic() {
-        Findings all = Findings.of(folder).sound();
+    void itOpensWhole() {
+        List<String> records = new ArrayList<>();
+        new JournalReader(folder).read(0, Long.MAX_VALUE, (JournalSink) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {JournalSink.class}, (proxy, method, args) -> {
+                    if (method.getName().equals("event") || method.getName().equals("decision")) {
+                        records.add(Arrays.toString(args));
+                    }
+                    return null;
+                }));
+        CRC32 checksum = new CRC32();
+        checksum.update(String.join("", records).getBytes(UTF_8));
+        Findings all = Findings.of(folder);
+
+        assertThat(records).hasSize(5512);
+        assertThat(checksum.getValue()).isEqualTo(0xB96A_D373L);
+        assertThat(all.damage).isEmpty();
         assertThat(all.recorded).hasSize(770);
         assertThat(all.notes)
+                .filteredOn(note -> note.startsWith("gap"))
                 .containsExactly(
                         "gap: 3983 records were not journaled, for subframes from 515 to 1007",
                         "gap: 7629 records were not journaled, for subframes from 1144 to 2011");
-        Range range = new Range(2030, 2100);
-        assertThat(Findings.of(folder, range).sound().recorded).isNotEmpty().isEqualTo(all.within(range));
-        assertThat(Runs.check(Runs.export(folder))).isGreaterThan(300);
+    }
+
+    @Test
+    void onlyTheDecisionsThatWereCorrectedDiffer() {
+        Findings all = Findings.of(folder);
+
+        assertThat(all.differences).map(Difference::tti).containsExactly(213L, 245L);
+        // Contradictory results for an SPS PDSCH, at m = 3, are a NACK: the row of Table 10.1.3-4 for its resource.
+        assertThat(all.differences.get(0).actual()).contains("\"resource\":75,\"ack\":\"11\"");
+        // An SPS PDSCH in 241, after a release in 236.
+        assertThat(all.differences.get(1).actual()).contains("\"channel\":\"none\"");
+        assertThat(all.notes)
+                .filteredOn(note -> note.contains("corrected since"))
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1030, 2030})
+    void itReplaysFromACheckpointInMidTraffic(long from) {
+        Range range = new Range(from, from + 70);
+
+        assertThat(Findings.of(folder, range).sound().recorded)
+                .isNotEmpty()
+                .isEqualTo(Findings.of(folder).within(range));
+    }
+
+    @Test
+    void itsExportHasTheSameDifferences() {
+        assertThat(Runs.differences(Runs.export(folder))).map(Difference::tti).containsExactly(213L, 245L);
     }
 
     @Test
     void itHoldsEveryKindOfRecordAndEvent() {
         Set<String> calls = new TreeSet<>();
         Set<Integer> eventTypes = new TreeSet<>();
-        new JournalReader(folder).read(0, (JournalSink) Proxy.newProxyInstance(
+        new JournalReader(folder).read(0, Long.MAX_VALUE, (JournalSink) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {JournalSink.class}, (proxy, method, args) -> {
                     calls.add(method.getName());
                     if (method.getName().equals("event")) {

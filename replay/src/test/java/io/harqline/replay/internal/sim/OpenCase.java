@@ -16,74 +16,74 @@ enum OpenCase {
     /** Table 7.3-1 counts modulo 3. */
     ACK_COUNT_WRAPS {
         @Override
-        boolean explains(Loop loop, List<Transmission> ofCell, List<Transmission> all) {
+        boolean explains(Judge judge, List<Transmission> ofCell, List<Transmission> all) {
             List<Transmission> counted = all.stream()
-                    .filter(sent -> sent.cell == 0 || loop.pucch.csiLength() == 0)
+                    .filter(sent -> sent.cell == 0 || judge.pucch.csiLength() == 0)
                     .toList();
-            long failed = counted.stream().filter(loop::failed).count();
-            return loop.config.duplex() == Duplex.TDD
-                    && loop.config.ackMode() != AckMode.FORMAT3
-                    && (loop.pucch.sr() || loop.pucch.csiLength() > 0)
+            long failed = counted.stream().filter(judge::failed).count();
+            return judge.config.duplex() == Duplex.TDD
+                    && judge.config.ackMode() != AckMode.FORMAT3
+                    && (judge.pucch.sr() || judge.pucch.csiLength() > 0)
                     && failed > 0
                     && failed % 3 == 0
                     && failed < counted.size()
-                    && counted.stream().noneMatch(sent -> showsGap(loop, sent, counted));
+                    && counted.stream().noneMatch(sent -> showsGap(judge, sent, counted));
         }
     },
     /** The DAI counts modulo 4, and configuration 5 has nine subframes in a window. */
     DAI_WRAPS {
         @Override
-        boolean explains(Loop loop, List<Transmission> ofCell, List<Transmission> all) {
+        boolean explains(Judge judge, List<Transmission> ofCell, List<Transmission> all) {
             String misses = ofCell.stream()
                     .filter(sent -> !sent.isSps())
-                    .map(sent -> loop.ue.missed(sent) ? "x" : ".")
+                    .map(sent -> judge.known.missed(sent) ? "x" : ".")
                     .collect(Collectors.joining());
-            return loop.config.ackMode() == AckMode.BUNDLING
+            return judge.config.ackMode() == AckMode.BUNDLING
                     ? misses.replace(".", "").matches("(xxxx)+") && ofCell.size() > 4
-                    : loop.config.ackMode() == AckMode.FORMAT3 && misses.contains("xxxx.");
+                    : judge.config.ackMode() == AckMode.FORMAT3 && misses.contains("xxxx.");
         }
     },
     /** W_DAI counts modulo 4 too, and a shorter codebook without spatial bundling can be as long as one with it. */
     CODEBOOK_SIZE_WRAPS {
         @Override
-        boolean explains(Loop loop, List<Transmission> ofCell, List<Transmission> all) {
-            int dai = loop.pusch.ackLength() == 0 ? 0 : loop.ue.grantDai(all.get(0).ackTti, loop.pusch.cell());
-            return loop.config.ackMode() == AckMode.FORMAT3
-                    && loop.config.cells().size() == 2
+        boolean explains(Judge judge, List<Transmission> ofCell, List<Transmission> all) {
+            int dai = judge.pusch.ackLength() == 0 ? 0 : judge.known.grantDai(all.get(0).ackTti, judge.pusch.cell());
+            return judge.config.ackMode() == AckMode.FORMAT3
+                    && judge.config.cells().size() == 2
                     && dai > 0
-                    && wraps(dai, all.stream().filter(sent -> !loop.ue.missed(sent))) < wraps(dai, all.stream());
+                    && wraps(dai, all.stream().filter(sent -> !judge.known.missed(sent))) < wraps(dai, all.stream());
         }
     },
     /** Table 10.1.3-4 sends the same for three ACKs as for two of them. */
     MULTIPLEXING_ROWS_MERGE {
         @Override
-        boolean explains(Loop loop, List<Transmission> ofCell, List<Transmission> all) {
-            return loop.config.ackMode() == AckMode.MULTIPLEXING
-                    && Set.of(2, 4).contains(loop.config.cells().get(0).subframeAssignment())
-                    && loop.pucch.ackLength() == 2
-                    && !loop.pucch.sr()
-                    && loop.pucch.csiLength() == 0
+        boolean explains(Judge judge, List<Transmission> ofCell, List<Transmission> all) {
+            return judge.config.ackMode() == AckMode.MULTIPLEXING
+                    && Set.of(2, 4).contains(judge.config.cells().get(0).subframeAssignment())
+                    && judge.pucch.ackLength() == 2
+                    && !judge.pucch.sr()
+                    && judge.pucch.csiLength() == 0
                     && all.size() == 3
-                    && all.stream().filter(loop::failed).count() == 1;
+                    && all.stream().filter(judge::failed).count() == 1;
         }
     },
     /** Table 10.1.3.2-6 sends the same for four ACKs as for one ACK followed by nothing. */
     ONE_ACK_READS_AS_FOUR {
         @Override
-        boolean explains(Loop loop, List<Transmission> ofCell, List<Transmission> all) {
+        boolean explains(Judge judge, List<Transmission> ofCell, List<Transmission> all) {
             List<Transmission> seen =
-                    ofCell.stream().filter(sent -> !loop.ue.missed(sent)).toList();
-            return loop.config.ackMode() == AckMode.CHANNEL_SELECTION
-                    && loop.config.cells().size() == 2
+                    ofCell.stream().filter(sent -> !judge.known.missed(sent)).toList();
+            return judge.config.ackMode() == AckMode.CHANNEL_SELECTION
+                    && judge.config.cells().size() == 2
                     && ofCell.size() == 4
                     && seen.size() == 1
                     && seen.get(0).count <= 1
-                    && !loop.failed(seen.get(0));
+                    && !judge.failed(seen.get(0));
         }
     };
 
     /** Returns whether this case accounts for a false ACK on the cell that sent {@code ofCell}. */
-    abstract boolean explains(Loop loop, List<Transmission> ofCell, List<Transmission> all);
+    abstract boolean explains(Judge judge, List<Transmission> ofCell, List<Transmission> all);
 
     /** Returns ceil((U - W) / 4) of 7.3.2.1, where U is the most transmissions that one cell has. */
     private static long wraps(int dai, Stream<Transmission> transmissions) {
@@ -93,9 +93,9 @@ enum OpenCase {
     }
 
     /** Returns whether {@code last} is the last PDCCH that the UE saw on its cell, with a DAI that shows a miss. */
-    private static boolean showsGap(Loop loop, Transmission last, List<Transmission> all) {
+    private static boolean showsGap(Judge judge, Transmission last, List<Transmission> all) {
         List<Transmission> seen = all.stream()
-                .filter(sent -> sent.cell == last.cell && !sent.isSps() && !loop.ue.missed(sent))
+                .filter(sent -> sent.cell == last.cell && !sent.isSps() && !judge.known.missed(sent))
                 .toList();
         return !seen.isEmpty() && seen.get(seen.size() - 1) == last && (last.count - seen.size()) % 4 != 0;
     }

@@ -13,8 +13,7 @@ import java.util.TreeMap;
 
 /** The UE under the simulation: it notes what it is told, which is the truth that verdicts are held against. */
 final class Witness implements PhyEvents {
-    private static final int RING = 128;
-    private static final int MISSED = -1;
+
     private static final Set<String> UPLINK_EVENTS = Set.of("sr", "csi", "UNGRANTED");
 
     final HarqEngine engine;
@@ -23,29 +22,14 @@ final class Witness implements PhyEvents {
     /** A hash of every call and its arguments, in order. */
     long digest;
 
-    private final int[][] decoded = new int[RING][5];
-    private final int[][] grantDais = new int[RING][5];
+    final Receptions receptions = new Receptions();
     private final Timetable timetable;
     private long now;
 
     Witness(UeConfig config) {
         timetable = new Timetable(config);
         engine = HarqEngine.create(0, config, decision -> {});
-        Arrays.fill(decoded[0], MISSED);
-    }
-
-    boolean missed(Transmission sent) {
-        return decoded[(int) (sent.tti % RING)][sent.cell] == MISSED;
-    }
-
-    /** Returns a bit for each codeword that the UE decoded. */
-    int decoded(Transmission sent) {
-        return missed(sent) ? 0 : decoded[(int) (sent.tti % RING)][sent.cell];
-    }
-
-    /** Returns the DAI of the grant that the UE saw for a PUSCH, or 0. */
-    int grantDai(long puschTti, int cell) {
-        return grantDais[(int) (puschTti % RING)][cell];
+        receptions.begin(0);
     }
 
     int count(String event) {
@@ -55,28 +39,28 @@ final class Witness implements PhyEvents {
     @Override
     public boolean pdcch(long tti, int cell, int nCce, int dai, int tpc, PdcchKind kind) {
         note(kind.name(), tti, cell, nCce, dai, tpc);
-        decoded[(int) (tti % RING)][cell] = kind == PdcchKind.SPS_RELEASE ? 1 : 0;
+        receptions.set(tti, cell, kind == PdcchKind.SPS_RELEASE ? 1 : 0);
         return engine.pdcch(tti, cell, nCce, dai, tpc, kind);
     }
 
     @Override
     public boolean pdsch(long tti, int cell, Crc crc) {
         note(crc.name(), tti, cell);
-        decoded[(int) (tti % RING)][cell] = crc.acks();
+        receptions.set(tti, cell, crc.acks());
         return engine.pdsch(tti, cell, crc);
     }
 
     @Override
     public boolean spsPdsch(long tti, boolean ack) {
         note(ack ? "spsAck" : "spsNack", tti);
-        decoded[(int) (tti % RING)][0] = ack ? 1 : 0;
+        receptions.set(tti, 0, ack ? 1 : 0);
         return engine.spsPdsch(tti, ack);
     }
 
     @Override
     public boolean ulGrant(long tti, int cell, int dai, int ulIndex, boolean csiRequest) {
         note(csiRequest ? "csiRequest" : "ulGrant", tti, cell, dai, ulIndex);
-        grantDais[(int) ((tti + timetable.cell(cell).puschDelay(tti)) % RING)][cell] = dai;
+        receptions.setGrantDai(tti + timetable.cell(cell).puschDelay(tti), cell, dai);
         return engine.ulGrant(tti, cell, dai, ulIndex, csiRequest);
     }
 
@@ -100,16 +84,20 @@ final class Witness implements PhyEvents {
 
     @Override
     public boolean csi(long tti, int bits, int length) {
-        note("csi", tti, bits, length);
-        return engine.csi(tti, bits, length);
+        return csi(tti, 0, bits, length);
+    }
+
+    @Override
+    public boolean csi(long tti, int cell, int bits, int length) {
+        note("csi", tti, cell, bits, length);
+        return engine.csi(tti, cell, bits, length);
     }
 
     /** Ends a subframe; {@link #complete} is kept to catch the simulation calling it. */
     void endSubframe(long tti) {
         engine.complete(tti);
         now = tti + 1;
-        Arrays.fill(decoded[(int) (now % RING)], MISSED);
-        Arrays.fill(grantDais[(int) (now % RING)], 0);
+        receptions.begin(now);
     }
 
     @Override

@@ -61,7 +61,9 @@ class ConfigImportTest {
         log.addCell(120, 4, "'schedulingCellInfo-r10':{'other-r10':{'schedulingCellId-r10':0}}")
                 .addCell(130, 2, "'antennaInfo-r10':{'transmissionMode-r10':'tm3'}");
         assertThat(config(log))
-                .contains("cells:[{tm:1,prb:50},{tm:3,prb:15},{tm:2,prb:15,schedulingCell:0}]", "ackMode:format3")
+                .contains(
+                        "cells:[{tm:1,prb:50},{tm:3,prb:15,sCellIndex:2},{tm:2,prb:15,schedulingCell:0,sCellIndex:4}]",
+                        "ackMode:format3")
                 .contains("n3:[1,2,3,4]", "n3P1:[5,6,7,8]", "PucchPusch:true", "Format3:true");
 
         log.reconfiguration(
@@ -70,7 +72,7 @@ class ConfigImportTest {
                                 + "'sCellIndex-r10':4,'radioResourceConfigDedicatedSCell-r10':{'transmissionMode-r10':'tm4'}}]}")
                 .entry("RRC", 'D', "SRB1 - Tx rrcConnectionReconfigurationComplete (2 B)");
         assertThat(config(log))
-                .contains("cells:[{tm:1,prb:50},{tm:4,prb:15,schedulingCell:0}]", "n3:[1,2,3,4]")
+                .contains("cells:[{tm:1,prb:50},{tm:4,prb:15,schedulingCell:0,sCellIndex:4}]", "n3:[1,2,3,4]")
                 .doesNotContain("PucchPusch:true");
     }
 

@@ -152,6 +152,22 @@ class SubframeImportTest {
     }
 
     @Test
+    void aSecondaryCellsReportHasItsOwnResource() {
+        // Index 11 is subframe 4 of each frame, and the RI takes every second one (Tables 7.2.2-1A and -1B).
+        Imported imported = Imported.of(Log.connected(Log.SELECTION + "," + Log.CQI)
+                .addCell(
+                        120,
+                        3,
+                        "'cqi-ReportPeriodicSCell-r10':{'setup':{'cqi-PUCCH-ResourceIndex-r10':6,"
+                                + "'cqi-pmi-ConfigIndex':11,'ri-ConfigIndex':161}}")
+                .pucch(140, "f=2, n_pucch=6, ri=1")
+                .pucch(150, "f=2, n_pucch=9, cqi=15 (cc=3)"));
+
+        assertThat(imported.lines("csi")).containsExactly("csi,tti:144,cell:1,bits:1", "csi,tti:154,cell:1,bits:1111");
+        assertThat(imported.check().differences()).singleElement().asString().contains("154", "resource:6");
+    }
+
+    @Test
     void anAperiodicReportIsNoPeriodicOne() {
         Imported imported = Imported.of(Log.connected(Log.CQI)
                 .assignment(119, 0, 2, "OK")

@@ -1,0 +1,31 @@
+package io.harqline.replay.internal.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A journal of format version 2. Its run had two UEs, jumps, events far ahead, a full ring and an append that failed. */
+class Version2Test {
+    @TempDir
+    Path folder;
+
+    /** The count and the checksum are of the decisions that the run's listener was given, outside the gap. */
+    @Test
+    void itOpensWhole() throws IOException {
+        Runs.unpack("version-2.zip", folder);
+
+        Findings all = Findings.of(folder);
+        CRC32 checksum = new CRC32();
+        checksum.update(all.recorded.toString().getBytes(UTF_8));
+
+        assertThat(all.recorded).hasSize(782);
+        assertThat(checksum.getValue()).isEqualTo(0xE3F1_10A2L);
+        assertThat(all.notes).containsExactly("gap: 211 records were not journaled, for subframes from 593 to 623");
+        all.sound();
+    }
+}
