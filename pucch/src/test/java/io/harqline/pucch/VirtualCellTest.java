@@ -45,7 +45,7 @@ class VirtualCellTest {
     }
 
     private static long scrambling(int physCellId) {
-        return new GoldSequence(((SUBFRAME + 1) * (2 * physCellId + 1) << 16) + 4711).next(20);
+        return new GoldSequence((((SUBFRAME + 1) * (2 * physCellId + 1)) << 16) + 4711).next(20);
     }
 
     @Test
