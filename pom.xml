@@ -21,9 +21,13 @@
     <module>harq</module>
     <module>ringbuffers</module>
     <module>replay</module>
+    <module>tools/simulator</module>
+    <module>tools/importers</module>
+    <module>tools/explain</module>
     <module>bench</module>
     <module>cli</module>
     <module>examples</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -42,6 +46,8 @@
     <!-- What Agrona and Chronicle Queue need; JvmAccess and the cli manifest hold the same list. -->
     <journal.jvm.flags>--add-opens java.base/java.lang.reflect=ALL-UNNAMED --add-exports java.base/sun.nio.ch=ALL-UNNAMED --add-exports java.base/jdk.internal.misc=ALL-UNNAMED --add-exports java.base/jdk.internal.ref=ALL-UNNAMED</journal.jvm.flags>
     <test.jvm.flags/>
+    <!-- Packages are exported by name to modules that are built later, and Chronicle's jars are automatic modules. -->
+    <module.lint>-Xlint:-module,-requires-automatic,-requires-transitive-automatic</module.lint>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:EnumOrdinal:OFF</errorprone.flags>
   </properties>
 
@@ -96,11 +102,19 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- Tests run on the class path, and may use another module's internal packages. -->
+            <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <arg>${module.lint}</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <argLine>${test.jvm.flags}</argLine>
             <systemPropertyVariables>
               <harqline.reference>${harqline.reference}</harqline.reference>
@@ -116,9 +130,6 @@
                 <addDefaultEntries>false</addDefaultEntries>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>io.harqline.${project.artifactId}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -186,7 +197,6 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
-              <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
@@ -224,6 +234,7 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
@@ -285,6 +296,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
+                    <arg>${module.lint}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.harqline -XepOpt:NullAway:UnannotatedSubPackages=io.harqline.replay.internal.sbe</arg>
@@ -340,6 +352,50 @@
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- On in the module that has the target: mvn -Dquick -DskipTests -Dfuzz.target=TraceFuzzer verify -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/test/java/io/harqline/fuzz/${fuzz.target}.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <fuzz.seconds>60</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <commandlineArgs>-Xmx256m ${journal.jvm.flags} -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=io.harqline.fuzz.${fuzz.target} --target_args=corpus/${fuzz.target} --instrumentation_includes=io.harqline.** --custom_hook_includes=io.harqline.** -max_total_time=${fuzz.seconds} -timeout=20 corpus/${fuzz.target}</commandlineArgs>
+                </configuration>
               </execution>
             </executions>
           </plugin>

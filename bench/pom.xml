@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>io.harqline</groupId>
-      <artifactId>replay</artifactId>
+      <artifactId>simulator</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

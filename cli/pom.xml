@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>cli</artifactId>
-  <description>The harqline command and its report page.</description>
+  <description>The harqline command.</description>
 
   <properties>
     <test.jvm.flags>${journal.jvm.flags}</test.jvm.flags>
@@ -19,7 +19,12 @@
   <dependencies>
     <dependency>
       <groupId>io.harqline</groupId>
-      <artifactId>replay</artifactId>
+      <artifactId>importers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.harqline</groupId>
+      <artifactId>explain</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -36,13 +41,6 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>${slf4j.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <!-- The report's charts. ReportPage names the same version. -->
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>examples</artifactId>
-  <description>Two hosts that embed harqline. The build runs both.</description>
+  <description>Two hosts that embed harqline, and a host's tests. The build runs them all.</description>
 
   <properties>
     <test.jvm.flags>${journal.jvm.flags}</test.jvm.flags>
@@ -22,6 +22,18 @@
       <groupId>io.harqline</groupId>
       <artifactId>replay</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.harqline</groupId>
+      <artifactId>explain</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.harqline</groupId>
+      <artifactId>simulator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>replay</artifactId>
-  <description>Subframes that are not live: the journal, replay, traces, log import and the simulated eNB.</description>
+  <description>Recorded subframes: writes and reads journals and traces, and runs, replays, checks and exports them.</description>
 
   <properties>
     <test.jvm.flags>${journal.jvm.flags}</test.jvm.flags>
@@ -88,10 +88,9 @@
             <configuration>
               <rules>
                 <bannedDependencies>
-                  <message>replay knows nothing of the benchmarks or the command line, and reports no usage.</message>
+                  <message>replay brings a host no tool, benchmark or command line, and reports no usage.</message>
                   <excludes>
-                    <exclude>io.harqline:bench</exclude>
-                    <exclude>io.harqline:cli</exclude>
+                    <exclude>org.webjars.npm</exclude>
                     <exclude>net.openhft:chronicle-analytics</exclude>
                     <exclude>info.picocli</exclude>
                     <exclude>org.openjdk.jmh</exclude>
@@ -147,47 +146,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- mvn -Dquick -DskipTests -Pfuzz -pl replay -am verify -Dfuzz.target=journal.JournalFuzzer -->
-    <profile>
-      <id>fuzz</id>
-      <properties>
-        <!-- Or journal.JournalFuzzer, or srsue.SrsueFuzzer. A fault's input is saved in target/ as crash-*. -->
-        <fuzz.target>fuzz.TraceFuzzer</fuzz.target>
-        <fuzz.seconds>60</fuzz.seconds>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>fuzz</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <workingDirectory>${project.build.directory}</workingDirectory>
-                  <commandlineArgs>-Xmx256m ${journal.jvm.flags} -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=io.harqline.replay.internal.${fuzz.target} --target_args=corpus/${fuzz.target} --instrumentation_includes=io.harqline.** --custom_hook_includes=io.harqline.** -max_total_time=${fuzz.seconds} -timeout=20 corpus/${fuzz.target}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -19,8 +19,9 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
-        <include>examples/src/main/**</include>
+        <include>examples/src/**</include>
         <include>replay/src/main/resources/**/journal-schema.xml</include>
       </includes>
     </fileSet>

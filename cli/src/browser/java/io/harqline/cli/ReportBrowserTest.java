@@ -4,17 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.security.auth.module.UnixSystem;
-import io.harqline.cli.internal.report.ReportPage;
-import io.harqline.harq.internal.DecisionValue;
-import io.harqline.replay.internal.playback.Observer;
-import io.harqline.replay.internal.playback.Range;
-import io.harqline.replay.internal.playback.Recording;
-import io.harqline.replay.internal.report.Survey;
+import io.harqline.replay.Journal;
+import io.harqline.ringbuffers.HarqRuntime;
+import io.harqline.ringbuffers.UePublisher;
+import io.harqline.simulator.Scenarios;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -132,7 +129,7 @@ class ReportBrowserTest {
                 .contains("Uplink subframe 117", "PDCCH lost in subframe 110", "DAI check (7.3.2)", "TS 36.213 10.2");
         assertThat(linked()).isEqualTo("109A 110! 111A 113· 117–");
 
-        find(".mark[data-lane='0'][data-tti='108']").click();
+        find(".mark[data-track='0'][data-tti='108']").click();
         assertThat(text("#subject")).contains("Uplink subframe 112", "which answers 108");
         assertThat(linked()).isEqualTo("104A 105· 106· 108A 1121a");
 
@@ -185,17 +182,22 @@ class ReportBrowserTest {
 
     @Test
     void showsLatenciesAndMisses() throws IOException {
-        Survey survey = new Survey(Range.ALL, Survey.ALL_UES, new Observer() {});
-        try (Recording example = Console.system().openRecording("example")) {
-            survey.read(example);
-        }
-        for (long nanos : List.of(20_000L, 30_000L, 2_500_000L)) {
-            survey.onRecorded(0, new DecisionValue(), nanos);
+        Path journal = folder.resolve("journal");
+        long now = 1_000_000_000;
+        try (HarqRuntime runtime = HarqRuntime.builder((ue, decision) -> {})
+                .warmUp(false)
+                .clock(() -> now)
+                .recorder(Journal.builder(journal).offline(true).open())
+                .start()) {
+            UePublisher ue = runtime.addUe(0, 0, Scenarios.byName("fdd"));
+            long tti = 0;
+            for (long nanos : List.of(20_000L, 30_000L, 2_500_000L)) {
+                ue.startBudget(tti, now - nanos);
+                ue.complete(tti++);
+            }
         }
         Path page = folder.resolve("page.html");
-        try (OutputStream out = Files.newOutputStream(page)) {
-            ReportPage.write(survey, "journal", out);
-        }
+        assertThat(Cli.run("report", journal, "-o", page).status()).isZero();
         browser.get(page.toUri().toString());
 
         assertThat(text("#percentiles")).contains("p50 30 µs", "max 2.5 ms");

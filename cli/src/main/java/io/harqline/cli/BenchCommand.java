@@ -2,13 +2,11 @@ package io.harqline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.harqline.bench.internal.JmhSuite;
-import io.harqline.bench.internal.LatencyHarness;
-import io.harqline.bench.internal.LatencyResult;
+import io.harqline.bench.JmhSuite;
+import io.harqline.bench.LatencyBenchmark;
+import io.harqline.bench.LatencyResult;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,25 +54,20 @@ final class BenchCommand {
         Path log;
 
         @Override
-        public Integer call() throws IOException {
+        public Integer call() {
             requireRange("--seconds", seconds, 1, 86_400);
             requireRange("--ues", ues, 1, 20_000);
-            LatencyHarness harness = new LatencyHarness(ScenarioNames.resolve(scenario, console()), ues, seconds);
-            // Opened first, so that a bad path does not cost a whole run.
-            try (PrintStream histograms = new PrintStream(
-                    log == null ? OutputStream.nullOutputStream() : Files.newOutputStream(log), false, UTF_8)) {
-                interruptibly(() -> report(console().withProgress(harness, harness::run), histograms), harness::stop);
-                if (histograms.checkError()) {
-                    throw new IOException("cannot write " + log);
-                }
-            }
+            LatencyBenchmark benchmark = new LatencyBenchmark(ScenarioNames.resolve(scenario, console()), ues, seconds);
+            interruptibly(
+                    () -> report(console()
+                            .withProgress(benchmark, () -> log == null ? benchmark.run() : benchmark.run(log))),
+                    benchmark::stop);
             return Main.FINE;
         }
 
-        private void report(LatencyResult result, PrintStream histograms) {
+        private void report(LatencyResult result) {
             console().println(json ? result.json() : result.table());
             console().say(result.mishaps());
-            result.writeLog(histograms);
         }
     }
 

@@ -1,10 +1,9 @@
 package io.harqline.cli;
 
 import io.harqline.harq.Cause;
-import io.harqline.replay.internal.io.LineInput;
-import io.harqline.replay.internal.run.Checker;
-import io.harqline.replay.internal.run.TraceRun;
-import io.harqline.replay.internal.trace.TraceReader;
+import io.harqline.replay.Difference;
+import io.harqline.replay.Recording;
+import io.harqline.replay.TraceRun;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,13 +36,16 @@ final class CheckCommand extends Subcommand {
     }
 
     private void check(String trace, Differences differences) {
-        try (LineInput input = console().openTrace(trace)) {
-            Checker checker = new Checker(difference -> differences.add(trace, difference));
-            TraceRun run = new TraceRun(new TraceReader(input), checker, console()::warn, null, false);
-            console().withProgress(input, run::run);
-            checker.finish();
-            checked += checker.expectations();
-            if (checker.expectations() == 0) {
+        try (Recording input = console().openTrace(trace)) {
+            TraceRun run = TraceRun.builder(input).start(new Messages(console()) {
+                @Override
+                public void onDifference(Difference difference) {
+                    differences.add(trace, difference);
+                }
+            });
+            long expectations = console().withProgress(input, run::run);
+            checked += expectations;
+            if (expectations == 0) {
                 console().warn(input.name() + " has no expect lines, so nothing in it is checked");
             }
             if (Arrays.stream(Cause.values()).anyMatch(cause -> run.runtime().leftOut(cause) > 0)) {

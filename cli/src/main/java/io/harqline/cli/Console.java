@@ -3,10 +3,8 @@ package io.harqline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.harqline.replay.internal.io.Failures;
-import io.harqline.replay.internal.io.LineInput;
-import io.harqline.replay.internal.io.Progress;
-import io.harqline.replay.internal.playback.Recording;
+import io.harqline.replay.Progress;
+import io.harqline.replay.Recording;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -14,9 +12,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The three standard streams. Results go to the output; progress, summaries and errors to the error stream. */
@@ -84,7 +85,7 @@ final class Console {
                     out.write(text.getBytes(UTF_8));
                 }
             } catch (IOException e) {
-                throw Failures.of("cannot write the output", e);
+                throw new UncheckedIOException("cannot write the output: " + e.getMessage(), e);
             }
         });
     }
@@ -131,21 +132,22 @@ final class Console {
         }
     }
 
-    LineInput open(String name, String kind) {
-        return LineInput.open(name, kind, in);
+    /** Opens a file, or standard input for the name "-". */
+    <T> T open(String name, Function<Path, T> ofFile, BiFunction<String, InputStream, T> ofStream) {
+        return name.equals("-") ? ofStream.apply("<stdin>", in) : ofFile.apply(Path.of(name));
     }
 
-    LineInput openTrace(String name) {
+    Recording openTrace(String name) {
         if (name.equals(EXAMPLE) && !Files.isRegularFile(Path.of(name))) {
-            return new LineInput(name, requireNonNull(Console.class.getResourceAsStream("example.jsonl")), 0);
+            return Recording.ofTrace(name, requireNonNull(Console.class.getResourceAsStream("example.jsonl")));
         }
-        return open(name, "trace");
+        return open(name, Recording::ofTrace, Recording::ofTrace);
     }
 
     /** A folder is a journal, and anything else a trace. */
     Recording openRecording(String name) {
         return !name.equals("-") && Files.isDirectory(Path.of(name))
                 ? Recording.ofJournal(Path.of(name))
-                : Recording.ofTrace(openTrace(name));
+                : openTrace(name);
     }
 }

@@ -1,6 +1,6 @@
 package io.harqline.cli;
 
-import io.harqline.replay.internal.playback.Difference;
+import io.harqline.replay.Difference;
 import org.jspecify.annotations.Nullable;
 
 /** Prints differences as they are found, and at the end the command that explains the first. */

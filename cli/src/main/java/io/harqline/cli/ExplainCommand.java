@@ -1,9 +1,9 @@
 package io.harqline.cli;
 
+import io.harqline.explain.Explanation;
 import io.harqline.harq.PhyEvents;
-import io.harqline.replay.internal.explain.Inquiry;
-import io.harqline.replay.internal.io.InputException;
-import io.harqline.replay.internal.playback.Recording;
+import io.harqline.replay.InputException;
+import io.harqline.replay.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,12 +25,9 @@ final class ExplainCommand extends Subcommand {
     @Override
     public Integer call() {
         requireRange("--tti", tti, 0, PhyEvents.MAX_TTI);
-        JournalMessages messages = new JournalMessages(console());
+        Messages messages = new Messages(console());
         try (Recording recording = console().openRecording(source)) {
-            console()
-                    .print(console()
-                            .withProgress(
-                                    recording.progress(), () -> new Inquiry(ue, tti, messages).answer(recording)));
+            console().print(console().withProgress(recording, () -> Explanation.of(recording, ue, tti, messages)));
         } catch (InputException e) {
             if (!messages.foundDamage()) {
                 throw e;

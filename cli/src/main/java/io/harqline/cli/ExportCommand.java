@@ -1,8 +1,6 @@
 package io.harqline.cli;
 
-import io.harqline.replay.internal.journal.JournalReader;
-import io.harqline.replay.internal.playback.Exporter;
-import io.harqline.replay.internal.trace.TraceWriter;
+import io.harqline.replay.Recording;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,10 +22,13 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() {
         requireRange("--ue", ue == null ? 0 : ue, 0, Integer.MAX_VALUE);
-        JournalMessages messages = new JournalMessages(console());
-        JournalReader reader = new JournalReader(folder);
-        Exporter exporter = new Exporter(new TraceWriter(console().out()), ue == null ? -1 : ue, messages);
-        console().streaming(reader, () -> console().say(exporter.export(reader)));
+        Messages messages = new Messages(console());
+        try (Recording journal = Recording.ofJournal(folder)) {
+            Recording wanted = ue == null ? journal : journal.ue(ue);
+            console()
+                    .streaming(
+                            journal, () -> console().say(wanted.export(console().out(), messages)));
+        }
         return messages.status();
     }
 }

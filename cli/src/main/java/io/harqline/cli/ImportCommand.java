@@ -1,8 +1,6 @@
 package io.harqline.cli;
 
-import io.harqline.replay.internal.io.LineInput;
-import io.harqline.replay.internal.srsue.SrsueImport;
-import io.harqline.replay.internal.trace.TraceWriter;
+import io.harqline.importers.LogImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,13 +25,11 @@ final class ImportCommand {
 
         @Override
         public Integer call() {
-            try (LineInput input = console().open(log, "log")) {
+            try (LogImport input = console().open(log, LogImport::srsue, LogImport::srsue)) {
                 console()
                         .streaming(
                                 input,
-                                () -> console()
-                                        .say(SrsueImport.run(
-                                                input, new TraceWriter(console().out()), console()::warn)));
+                                () -> console().say(input.writeTrace(console().out(), console()::warn)));
             }
             return Main.FINE;
         }

@@ -1,8 +1,7 @@
 package io.harqline.cli;
 
+import io.harqline.replay.InputException;
 import io.harqline.replay.Journal;
-import io.harqline.replay.internal.io.InputException;
-import io.harqline.replay.internal.io.Spelling;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
@@ -79,7 +78,7 @@ final class JournalOptions {
     private static Matcher match(String text, String units, String examples) {
         Matcher match = Pattern.compile("([1-9]\\d{0,8})(" + units + ")").matcher(text.toLowerCase(Locale.ROOT));
         if (!match.matches()) {
-            throw new TypeConversionException("expected a value such as " + examples + ", not " + Spelling.quote(text));
+            throw new TypeConversionException("expected a value such as " + examples + ", not " + "\"" + text + "\"");
         }
         return match;
     }

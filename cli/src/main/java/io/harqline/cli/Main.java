@@ -1,8 +1,6 @@
 package io.harqline.cli;
 
-import io.harqline.replay.internal.io.Failures;
-import io.harqline.replay.internal.io.InputException;
-import io.harqline.replay.internal.io.Spelling;
+import io.harqline.replay.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -92,10 +90,14 @@ public final class Main {
                 List<String> options = command.getCommandSpec().options().stream()
                         .map(option -> option.longestName())
                         .toList();
-                message = "unknown option " + Spelling.quote(word) + Spelling.suggest(word, options);
+                message = InputException.unknownWord("unknown option", word, options)
+                        .getMessage();
             } else if (!command.getSubcommands().isEmpty()) {
-                message = "unknown command " + Spelling.quote(word)
-                        + Spelling.suggest(word, command.getSubcommands().keySet());
+                message = InputException.unknownWord(
+                                "unknown command",
+                                word,
+                                command.getSubcommands().keySet())
+                        .getMessage();
             }
         }
         console.error(message + "\nSee " + command.getCommandSpec().qualifiedName() + " --help");
@@ -110,10 +112,8 @@ public final class Main {
         if (console.isOutputClosed()) {
             return FINE;
         }
-        if (e instanceof UncheckedIOException) {
+        if (e instanceof UncheckedIOException || e instanceof IOException) {
             console.error(String.valueOf(e.getMessage()));
-        } else if (e instanceof IOException) {
-            console.error(Failures.describe(e));
         } else if (e instanceof OutOfMemoryError) {
             console.error("out of memory; allow more with JAVA_OPTS=-Xmx1g");
         } else {

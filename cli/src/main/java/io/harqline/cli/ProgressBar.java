@@ -1,6 +1,6 @@
 package io.harqline.cli;
 
-import io.harqline.replay.internal.io.Progress;
+import io.harqline.replay.Progress;
 import java.io.PrintStream;
 import java.util.Timer;
 import java.util.TimerTask;

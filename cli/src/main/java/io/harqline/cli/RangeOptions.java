@@ -1,7 +1,7 @@
 package io.harqline.cli;
 
-import io.harqline.replay.internal.io.InputException;
-import io.harqline.replay.internal.playback.Range;
+import io.harqline.replay.InputException;
+import io.harqline.replay.Recording;
 import picocli.CommandLine.Option;
 
 /** The options that pick a range of uplink subframes. */
@@ -12,11 +12,18 @@ final class RangeOptions {
     @Option(names = "--to", paramLabel = "TTI", description = "The last uplink subframe.")
     long to = Long.MAX_VALUE;
 
-    Range range() {
+    void check() {
         if (from < 0 || to < from) {
             throw new InputException(
                     from < 0 ? "--from cannot be negative" : "--to " + to + " is before --from " + from);
         }
-        return new Range(from, to);
+    }
+
+    boolean isGiven() {
+        return from != 0 || to != Long.MAX_VALUE;
+    }
+
+    Recording of(Recording recording) {
+        return recording.range(from, to);
     }
 }

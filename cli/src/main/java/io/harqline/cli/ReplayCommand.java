@@ -1,9 +1,7 @@
 package io.harqline.cli;
 
-import io.harqline.replay.internal.journal.JournalReader;
-import io.harqline.replay.internal.playback.Difference;
-import io.harqline.replay.internal.playback.Range;
-import io.harqline.replay.internal.playback.Replayer;
+import io.harqline.replay.Difference;
+import io.harqline.replay.Recording;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -24,17 +22,16 @@ final class ReplayCommand extends Subcommand {
     @Override
     public Integer call() {
         Differences differences = new Differences(console());
-        JournalMessages messages = new JournalMessages(console()) {
+        Messages messages = new Messages(console()) {
             @Override
             public void onDifference(Difference difference) {
                 differences.add(folder.toString(), difference);
             }
         };
-        Replayer replayer = new Replayer(range.range(), messages);
-        JournalReader reader = new JournalReader(folder);
-        try {
-            console().withProgress(reader, () -> replayer.replay(reader));
-            return conclude(replayer.replayed(), messages, differences);
+        range.check();
+        try (Recording journal = Recording.ofJournal(folder)) {
+            return conclude(
+                    console().withProgress(journal, () -> range.of(journal).replay(messages)), messages, differences);
         } catch (UncheckedIOException e) {
             if (console().isOutputClosed()) {
                 return Math.max(messages.status(), differences.status());
@@ -43,8 +40,8 @@ final class ReplayCommand extends Subcommand {
         }
     }
 
-    private int conclude(long replayed, JournalMessages messages, Differences differences) {
-        if (replayed == 0 && !range.range().equals(Range.ALL)) {
+    private int conclude(long replayed, Messages messages, Differences differences) {
+        if (replayed == 0 && range.isGiven()) {
             console().warn("the journal has no uplink subframe in this range");
         }
         if (messages.foundDamage() && differences.status() == Main.FINE) {

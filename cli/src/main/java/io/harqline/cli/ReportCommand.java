@@ -1,9 +1,8 @@
 package io.harqline.cli;
 
-import io.harqline.cli.internal.report.PageFile;
-import io.harqline.cli.internal.report.ReportPage;
-import io.harqline.replay.internal.playback.Recording;
-import io.harqline.replay.internal.report.Survey;
+import io.harqline.explain.Report;
+import io.harqline.explain.ReportFile;
+import io.harqline.replay.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -45,29 +44,36 @@ final class ReportCommand extends Subcommand {
         if (ue != null) {
             requireRange("--ue", ue, 0, Integer.MAX_VALUE);
         }
-        JournalMessages messages = new JournalMessages(console());
-        Survey survey = new Survey(range.range(), ue == null ? Survey.ALL_UES : ue, messages);
+        Messages messages = new Messages(console());
+        range.check();
         if (output.equals("-")) {
-            read(survey);
-            ReportPage.write(survey, source, console().out());
+            Report report = read(messages);
+            report.writeTo(console().out());
+            summarize(report);
         } else {
-            try (PageFile file = new PageFile(Path.of(output), Path.of(source.equals("-") ? "/dev/stdin" : source))) {
+            try (ReportFile file =
+                    new ReportFile(Path.of(output), Path.of(source.equals("-") ? "/dev/stdin" : source))) {
                 interruptibly(
                         () -> {
-                            read(survey);
-                            file.write(out -> ReportPage.write(survey, source, out));
+                            Report report = read(messages);
+                            file.write(report);
+                            summarize(report);
                         },
                         file::close);
             }
         }
-        survey.shortfall().ifPresent(console()::warn);
-        console().say((output.equals("-") ? "" : output + ": ") + survey.summary());
         return messages.status();
     }
 
-    private void read(Survey survey) {
+    private void summarize(Report report) {
+        report.shortfall().ifPresent(console()::warn);
+        console().say((output.equals("-") ? "" : output + ": ") + report.summary());
+    }
+
+    private Report read(Messages messages) {
         try (Recording recording = console().openRecording(source)) {
-            console().withProgress(recording.progress(), () -> survey.read(recording));
+            Recording wanted = range.of(ue == null ? recording : recording.ue(ue));
+            return console().withProgress(recording, () -> Report.of(wanted, messages));
         }
     }
 }

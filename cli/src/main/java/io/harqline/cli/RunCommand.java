@@ -1,17 +1,13 @@
 package io.harqline.cli;
 
-import io.harqline.bench.internal.Figures;
+import io.harqline.bench.LatencyResult;
 import io.harqline.harq.Cause;
-import io.harqline.harq.Decision;
 import io.harqline.replay.Journal;
-import io.harqline.replay.internal.io.Failures;
-import io.harqline.replay.internal.io.LineInput;
-import io.harqline.replay.internal.run.RunOutput;
-import io.harqline.replay.internal.run.TraceRun;
-import io.harqline.replay.internal.trace.LineWriter;
-import io.harqline.replay.internal.trace.TraceReader;
+import io.harqline.replay.Recording;
+import io.harqline.replay.TraceRun;
 import io.harqline.ringbuffers.Counter;
 import io.harqline.ringbuffers.HarqRuntime;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
@@ -43,13 +39,17 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (LineInput input = console().openTrace(trace)) {
-            TraceReader reader = new TraceReader(input);
+        try (Recording input = console().openTrace(trace)) {
+            TraceRun.Builder settings =
+                    TraceRun.builder(input).uciLines(console().out(), coded).realtime(realtime);
             Journal journal = journalOptions.open(realtime);
+            if (journal != null) {
+                settings.journal(journal);
+            }
             AtomicReference<TraceRun> started = new AtomicReference<>();
             interruptibly(
                     () -> {
-                        TraceRun run = new TraceRun(reader, printer(reader), console()::warn, journal, realtime);
+                        TraceRun run = settings.start(new Messages(console()));
                         started.set(run);
                         console().streaming(input, run::run);
                         summarize(run, journal);
@@ -68,21 +68,6 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private RunOutput printer(TraceReader reader) {
-        LineWriter lines = new LineWriter(console().out());
-        return new RunOutput() {
-            @Override
-            public void onDecision(int ue, Decision decision) {
-                lines.decision(ue, reader.asWritten(decision.tti()), decision, coded);
-            }
-
-            @Override
-            public void flush() {
-                lines.flush();
-            }
-        };
-    }
-
     private void summarize(TraceRun run, @Nullable Journal journal) {
         HarqRuntime runtime = run.runtime();
         if (runtime.count(Counter.EVENTS) == 0) {
@@ -91,14 +76,13 @@ final class RunCommand extends Subcommand {
         if (journal != null && (journal.failure().isPresent() || runtime.count(Counter.JOURNAL_DROPS) > 0)) {
             console()
                     .warn("the journal has a gap of " + runtime.count(Counter.JOURNAL_DROPS) + " records: "
-                            + journal.failure().map(Failures::describe).orElse("it could not keep up"));
+                            + journal.failure().map(IOException::getMessage).orElse("it could not keep up"));
         }
         console()
                 .say(runtime.count(Counter.DECISIONS) + " uplink subframes decided, " + run.transmissions()
                         + " with control information; " + leftOut(runtime));
         if (realtime) {
-            console().say(Figures.heads());
-            console().say(new Figures(runtime.latency(), runtime.count(Counter.DEADLINE_MISSES)).row("stage"));
+            console().say(LatencyResult.table("stage", runtime.latency(), runtime.count(Counter.DEADLINE_MISSES)));
             console()
                     .say(runtime.count(Counter.DEADLINE_MISSES) + " misses of the 1 ms budget, "
                             + runtime.count(Counter.FORCED_CLOSES) + " forced closes");

@@ -1,11 +1,9 @@
 package io.harqline.cli;
 
 import io.harqline.harq.UeConfig;
-import io.harqline.replay.internal.io.InputException;
-import io.harqline.replay.internal.io.LineInput;
-import io.harqline.replay.internal.io.Spelling;
-import io.harqline.replay.internal.sim.Scenarios;
-import io.harqline.replay.internal.trace.ScenarioFile;
+import io.harqline.replay.ConfigFile;
+import io.harqline.replay.InputException;
+import io.harqline.simulator.Scenarios;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -21,16 +19,12 @@ final class ScenarioNames implements Iterable<String> {
     }
 
     static UeConfig resolve(String scenario, Console console) {
-        UeConfig builtIn = Scenarios.byName(scenario.toLowerCase(Locale.ROOT));
-        if (builtIn != null) {
-            return builtIn;
+        if (Scenarios.names().contains(scenario.toLowerCase(Locale.ROOT))) {
+            return Scenarios.byName(scenario.toLowerCase(Locale.ROOT));
         }
         if (!scenario.equals("-") && Files.notExists(Path.of(scenario))) {
-            throw new InputException("there is no scenario or file " + Spelling.quote(scenario)
-                    + Spelling.suggest(scenario, Scenarios.names()));
+            throw InputException.unknownWord("there is no scenario or file", scenario, Scenarios.names());
         }
-        try (LineInput input = console.open(scenario, "scenario file")) {
-            return ScenarioFile.read(input);
-        }
+        return console.open(scenario, ConfigFile::read, ConfigFile::read);
     }
 }

@@ -1,8 +1,8 @@
 package io.harqline.cli;
 
-import io.harqline.replay.internal.sim.SimulatedTrace;
-import io.harqline.replay.internal.trace.TraceFeeder;
-import io.harqline.replay.internal.trace.TraceWriter;
+import io.harqline.replay.TraceRun;
+import io.harqline.simulator.SimulatedEnb;
+import io.harqline.simulator.SimulatedTrace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,12 +39,15 @@ final class SimulateCommand extends Subcommand {
     @Override
     public Integer call() {
         requireRange("--subframes", subframes, 1, 1_000_000_000_000L);
-        requireRange("--ues", ues, 1, TraceFeeder.MOST_UES);
+        requireRange("--ues", ues, 1, TraceRun.MAX_UES);
         requireRange("--bler", bler, 0, 1);
         requireRange("--pdcch-miss", pdcchMiss, 0, 1);
-        SimulatedTrace trace =
-                new SimulatedTrace(ScenarioNames.resolve(scenario, console()), ues, seed, bler, pdcchMiss, subframes);
-        console().streaming(trace, () -> trace.writeTo(new TraceWriter(console().out())));
+        SimulatedTrace trace = SimulatedEnb.builder(ScenarioNames.resolve(scenario, console()))
+                .seed(seed)
+                .bler(bler)
+                .pdcchMiss(pdcchMiss)
+                .trace(ues, subframes);
+        console().streaming(trace, () -> trace.writeTo(console().out()));
         return Main.FINE;
     }
 }

@@ -2,7 +2,7 @@ package io.harqline.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.harqline.replay.internal.io.InputException;
+import io.harqline.replay.InputException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

@@ -3,10 +3,12 @@ package io.harqline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.harqline.replay.internal.journal.JvmAccess;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,11 @@ record Cli(int status, String out, String err) {
     static final String FDD = "{'type':'config','tti':0,'duplex':'fdd','cells':[{'tm':4,'prb':50}],'n1PucchAn':12}";
     static final String TDD =
             "{'type':'config','tti':0,'duplex':'tdd','cells':[{'tm':2,'prb':50,'ulDlConfig':2,'specialSubframe':7}],'ackMode':'bundling','n1PucchAn':10}";
+
+    /** The flags that the build gave this JVM for the journal. */
+    static final List<String> JVM_FLAGS = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(flag -> flag.startsWith("--add-"))
+            .toList();
 
     static Cli run(Object... args) {
         return withInput(new byte[0], args);
@@ -41,10 +48,19 @@ record Cli(int status, String out, String err) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1"));
-        command.addAll(JvmAccess.flags());
+        command.addAll(JVM_FLAGS);
         command.addAll(List.of(flags));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         return command;
+    }
+
+    /** Returns a journal's data files, oldest first; none before it has started. */
+    static List<Path> dataFiles(Path journal) throws IOException {
+        try (Stream<Path> files = Files.exists(journal) ? Files.list(journal) : Stream.empty()) {
+            return files.filter(file -> file.toString().endsWith(".cq4"))
+                    .sorted()
+                    .toList();
+        }
     }
 
     /** Joins lines, which are written with single quotes for legibility. */

@@ -3,8 +3,6 @@ package io.harqline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.harqline.replay.internal.io.JournalFolder;
-import io.harqline.replay.internal.journal.JvmAccess;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +40,7 @@ class JournalProcessTest {
     private Process start(Object... args) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
-        command.addAll(JvmAccess.flags());
+        command.addAll(Cli.JVM_FLAGS);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         Arrays.stream(args).map(String::valueOf).forEach(command::add);
         return new ProcessBuilder(command)
@@ -69,8 +67,7 @@ class JournalProcessTest {
         });
         try {
             feeder.start();
-            while (!JournalFolder.looksLikeOne(journal)
-                    || JournalFolder.files(journal).size() < 2) {
+            while (Cli.dataFiles(journal).size() < 2) {
                 assertThat(process.isAlive())
                         .as(Files.readString(scratch.resolve("errors")))
                         .isTrue();
@@ -100,7 +97,7 @@ class JournalProcessTest {
         Path journal = scratch.resolve("journal");
         assertThat(start("run", "example", "--journal", journal).waitFor()).isZero();
         assertThat(run("run", "example", "--journal", journal).status).isEqualTo(2);
-        Path file = JournalFolder.files(journal).get(0);
+        Path file = Cli.dataFiles(journal).get(0);
         byte[] bytes = Files.readAllBytes(file);
         bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("config")] ^= 1;
         Files.write(file, bytes);

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.harqline.replay.internal.io.Json;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,9 +76,24 @@ class ReferenceTraceTest {
         }
     }
 
+    /** These lines have no nested values. */
+    private static Map<String, String> fields(String line) {
+        Map<String, String> fields = new HashMap<>();
+        try (JsonParser json = new JsonFactory().createParser(line)) {
+            json.nextToken();
+            while (json.nextFieldName() != null) {
+                json.nextToken();
+                fields.put(json.currentName(), json.getText());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return fields;
+    }
+
     private static Map<Object, List<Map<?, ?>>> bySubframe(Stream<String> lines) {
         Map<Object, List<Map<?, ?>>> subframes = new HashMap<>();
-        lines.map(line -> (Map<?, ?>) Json.tree(line)).forEach(fields -> {
+        lines.map(ReferenceTraceTest::fields).forEach(fields -> {
             fields.remove("type");
             fields.remove("note");
             subframes

@@ -3,7 +3,6 @@ package io.harqline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.harqline.replay.internal.io.JournalFolder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -135,7 +134,7 @@ class ReportCommandTest {
         assertThat(run(simulated("fdd-f3", 3000), "run", "-", "--journal", journal))
                 .isZero();
         try (RandomAccessFile file =
-                new RandomAccessFile(JournalFolder.files(journal).get(0).toFile(), "rw")) {
+                new RandomAccessFile(Cli.dataFiles(journal).get(0).toFile(), "rw")) {
             file.seek(200_000);
             file.write("overwritten".getBytes(UTF_8));
         }

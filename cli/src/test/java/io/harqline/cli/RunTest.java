@@ -157,7 +157,7 @@ class RunTest {
     }
 
     @ParameterizedTest
-    @MethodSource("io.harqline.replay.internal.sim.Scenarios#names")
+    @MethodSource("io.harqline.simulator.Scenarios#names")
     void simulatedTrafficIsRepeatableAndHoldsNoImpossibleEvent(String scenario) {
         Object[] simulate = {
             "simulate", scenario, "--subframes", 3000, "--ues", 2, "--bler", 0.2, "--pdcch-miss", 0.1, "--seed", 7

@@ -3,11 +3,9 @@ package io.harqline.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.harqline.replay.internal.journal.JournalReader;
-import io.harqline.replay.internal.playback.Difference;
-import io.harqline.replay.internal.playback.Observer;
-import io.harqline.replay.internal.playback.Range;
-import io.harqline.replay.internal.playback.Replayer;
+import io.harqline.replay.Difference;
+import io.harqline.replay.Recording;
+import io.harqline.replay.RecordingListener;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -21,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExamplesTest {
     private static String outputOf(Executable example) throws Throwable {
@@ -53,33 +53,34 @@ class ExamplesTest {
         assertThat(Integer.parseInt(figures.group(2))).isBetween(180 - cutShort, 180);
 
         List<Difference> differences = new ArrayList<>();
-        Replayer replayer = new Replayer(Range.ALL, new Observer() {
+        long replayed = Recording.ofJournal(folder).replay(new RecordingListener() {
             @Override
             public void onDifference(Difference difference) {
                 differences.add(difference);
             }
         });
-        replayer.replay(new JournalReader(folder));
-        assertThat(replayer.replayed()).isEqualTo(204);
+
+        assertThat(replayed).isEqualTo(204);
         assertThat(differences).isEmpty();
     }
 
-    @Test
-    void theReadmeQuotesTheExamplesWordForWord() throws IOException {
-        String sources = squeeze(Files.readString(source("DecisionAlone")) + Files.readString(source("SoftwareUe")));
+    @ParameterizedTest
+    @ValueSource(strings = {"../README.md", "../docs/simulator.md", "../docs/embedding.md"})
+    void theManualQuotesTheExamplesWordForWord(Path page) throws IOException {
+        StringBuilder code = new StringBuilder();
+        try (Stream<Path> files = Files.walk(Path.of("src"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                code.append(Files.readString(file));
+            }
+        }
+        String sources = squeeze(code.toString());
         List<String> quotes = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("../README.md")))
+                .matcher(Files.readString(page))
                 .results()
                 .flatMap(block -> Stream.of(block.group(1).split("// \\.\\.\\..*")))
                 .toList();
 
-        assertThat(quotes)
-                .hasSizeGreaterThanOrEqualTo(2)
-                .allSatisfy(quote -> assertThat(sources).contains(squeeze(quote)));
-    }
-
-    private static Path source(String name) {
-        return Path.of("src/main/java/io/harqline/examples", name + ".java");
+        assertThat(quotes).isNotEmpty().allSatisfy(quote -> assertThat(sources).contains(squeeze(quote)));
     }
 
     private static String squeeze(String code) {

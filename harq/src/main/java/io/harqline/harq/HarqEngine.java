@@ -1,6 +1,6 @@
 package io.harqline.harq;
 
-import io.harqline.harq.internal.Engine;
+import io.harqline.harq.internal.engine.Engine;
 
 /**
  * The HARQ-ACK decision for one UE: a state machine with no clock, thread or I/O. All calls come from one thread, and

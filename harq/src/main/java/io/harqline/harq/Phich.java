@@ -1,9 +1,9 @@
 package io.harqline.harq;
 
-import io.harqline.harq.internal.Arguments;
-import io.harqline.harq.internal.CellTiming;
-import io.harqline.harq.internal.Frames;
-import io.harqline.harq.internal.Plan;
+import io.harqline.harq.internal.Plans;
+import io.harqline.harq.internal.event.Arguments;
+import io.harqline.harq.internal.timing.CellTiming;
+import io.harqline.harq.internal.timing.Frames;
 import io.harqline.pucch.CyclicPrefix;
 
 /**
@@ -52,7 +52,7 @@ public final class Phich {
      */
     public static Phich of(UeConfig config, int cell, Resource ng) {
         Arguments.range("cell", cell, 0, config.cells().size() - 1);
-        return new Phich(config, Plan.of(config).timing(cell), ng);
+        return new Phich(config, Plans.of(config).timing(cell), ng);
     }
 
     /** Returns the cell on which the PHICH is sent: the one that schedules the PUSCH. */

@@ -1,7 +1,8 @@
 package io.harqline.harq;
 
 /**
- * What a UE's PHY, MAC and RRC tell the HARQ-ACK stage. Hosts call this interface and do not implement it.
+ * What a UE's PHY, MAC and RRC tell the HARQ-ACK stage. Hosts call this interface. One that implements it, to receive a
+ * recording's or a simulation's events, should override the default methods too.
  *
  * <p>{@code tti} is a 64-bit count of subframes whose last decimal digit is the subframe number; {@link #tti} makes one
  * from an SFN. {@code cell} is a position in {@link UeConfig#cells}. Events may come in any order until their subframe
@@ -32,8 +33,8 @@ public interface PhyEvents {
      * recovers from a mark with a wrong subframe.
      *
      * <p>All events given before this call are dropped, apart from configurations, and the listener is not called for
-     * the subframes passed over. Give the target cell's configuration before this call, or after it for the subframe
-     * returned. A full ring delays this call's effect, but never loses it.
+     * the subframes passed over. Give the target cell's configuration next, for the subframe returned.
+     * A full ring delays this call's effect, but never loses it.
      *
      * @throws IllegalStateException if the count would pass {@link #MAX_TTI}
      */

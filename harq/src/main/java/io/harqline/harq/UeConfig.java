@@ -1,7 +1,8 @@
 package io.harqline.harq;
 
-import io.harqline.harq.internal.Plan;
 import io.harqline.harq.internal.PlanHolder;
+import io.harqline.harq.internal.Plans;
+import io.harqline.harq.internal.config.IllegalConfig;
 import io.harqline.pucch.CyclicPrefix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -341,8 +342,11 @@ public final class UeConfig extends PlanHolder {
          */
         public UeConfig build() {
             UeConfig config = new UeConfig(this);
-            ConfigRanges.check(config);
-            ConfigRules.check(config, Plan.attachTo(config));
+            try {
+                Plans.attachTo(config);
+            } catch (IllegalConfig e) {
+                throw new ConfigException(e.field, e.problem, e.clause);
+            }
             return config;
         }
 

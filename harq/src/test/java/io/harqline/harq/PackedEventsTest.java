@@ -2,10 +2,10 @@ package io.harqline.harq;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.harqline.harq.internal.DecisionValue;
-import io.harqline.harq.internal.Engine;
-import io.harqline.harq.internal.Event;
-import io.harqline.harq.internal.EventEncoder;
+import io.harqline.harq.internal.engine.Engine;
+import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.harq.internal.event.Event;
+import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.pucch.Uci;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package io.harqline.harq;
 
-import io.harqline.harq.internal.Engine;
-import io.harqline.harq.internal.Event;
+import io.harqline.harq.internal.engine.Engine;
+import io.harqline.harq.internal.event.Event;
 import io.harqline.pucch.internal.Bits;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,8 @@
 package io.harqline.harq;
 
-import io.harqline.harq.internal.Checkpoint;
-import io.harqline.harq.internal.Engine;
+import io.harqline.harq.internal.engine.Engine;
+import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.PackedEngine;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +38,8 @@ final class Ue implements DecisionListener {
     Ue restoreFromCheckpoint() {
         Checkpoint checkpoint = new Checkpoint();
         UeConfig config = ((Engine) engine).save(checkpoint);
-        Engine.Restorer restorer = Engine.restore(checkpoint, config, this);
+        PackedEngine.Restorer restorer =
+                PackedEngine.create(checkpoint.firstTti, config, this).restore(checkpoint);
         ((Engine) engine).saveEvents(restorer);
         engine = restorer.finish();
         return this;

@@ -48,7 +48,7 @@ class WorkedCasesTest {
                 "impossible-events",
                 "reconfiguration",
                 "late-and-lost",
-                "doubted-sps",
+                "uncertain-sps",
                 "sps-results",
                 "secondary-cells",
                 "stray-events");

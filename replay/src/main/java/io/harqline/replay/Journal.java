@@ -6,7 +6,7 @@ import io.harqline.replay.internal.journal.ChronicleJournal;
 import io.harqline.replay.internal.journal.JournalSettings;
 import io.harqline.replay.internal.journal.JvmAccess;
 import io.harqline.ringbuffers.Recorder;
-import io.harqline.ringbuffers.internal.Tap;
+import io.harqline.ringbuffers.internal.feed.JournalFeed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ public interface Journal extends Recorder {
         return new Builder(folder);
     }
 
-    /** Returns the first reason for which records could not be written, if there was one. Any thread may ask. */
+    /** Returns the first reason for which records could not be written, with a message for users. Any thread may ask. */
     Optional<IOException> failure();
 
     /** Collects a journal's settings, on one thread. */
@@ -75,9 +75,9 @@ public interface Journal extends Recorder {
          * offline, but at most a twelfth of the JVM's heap limit, which is its default limit for direct memory too.
          */
         public Builder bufferSize(int bytes) {
-            if (bytes < Tap.LEAST_BYTES || Integer.bitCount(bytes) != 1) {
+            if (bytes < JournalFeed.LEAST_BYTES || Integer.bitCount(bytes) != 1) {
                 throw new IllegalArgumentException(
-                        "bufferSize must be a power of two from " + Tap.LEAST_BYTES + " up, not " + bytes);
+                        "bufferSize must be a power of two from " + JournalFeed.LEAST_BYTES + " up, not " + bytes);
             }
             bufferBytes = bytes;
             return this;
@@ -86,7 +86,7 @@ public interface Journal extends Recorder {
         private int defaultBufferBytes() {
 
             long share = Long.highestOneBit(Runtime.getRuntime().maxMemory() / 12);
-            return (int) Math.max(Tap.LEAST_BYTES, Math.min(share, offline ? 4 << 20 : 32 << 20));
+            return (int) Math.max(JournalFeed.LEAST_BYTES, Math.min(share, offline ? 4 << 20 : 32 << 20));
         }
 
         /**

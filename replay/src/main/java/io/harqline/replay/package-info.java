@@ -1,4 +1,4 @@
-/** The {@link io.harqline.replay.Journal}, from which {@code harqline replay} decides a run again bit for bit. */
+/** Recorded subframes: {@link io.harqline.replay.Journal} writes them, and {@link io.harqline.replay.Recording} reads them. */
 @NullMarked
 package io.harqline.replay;
 

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqline.harq.Cause;
 import io.harqline.harq.UeConfig;
-import io.harqline.ringbuffers.internal.ErrorLog;
-import io.harqline.ringbuffers.internal.StageRuntime;
-import io.harqline.ringbuffers.internal.StageSettings;
-import io.harqline.ringbuffers.internal.TapOwner;
+import io.harqline.ringbuffers.internal.feed.FeedOwner;
+import io.harqline.ringbuffers.internal.runtime.ErrorLog;
+import io.harqline.ringbuffers.internal.runtime.StageRuntime;
+import io.harqline.ringbuffers.internal.stage.StageSettings;
+import io.harqline.ringbuffers.internal.warmup.CacheWarmer;
+import io.harqline.ringbuffers.internal.warmup.JitWarmUp;
 import java.time.Duration;
 import java.util.concurrent.ThreadFactory;
 import org.HdrHistogram.Histogram;
@@ -83,7 +85,7 @@ public interface HarqRuntime extends AutoCloseable {
         private ThreadFactory threadFactory = task -> new Thread(task, "harqline-stage");
         private NanoClock clock = SystemNanoClock.INSTANCE;
         private @Nullable ErrorHandler errorHandler;
-        private @Nullable TapOwner recorder;
+        private @Nullable FeedOwner recorder;
         private boolean warmUp = true;
 
         private Builder(UciListener listener) {
@@ -143,7 +145,7 @@ public interface HarqRuntime extends AutoCloseable {
 
         /** Sets the journal. It serves this one runtime, which closes it. */
         public Builder recorder(Recorder recorder) {
-            if (!(recorder instanceof TapOwner owner)) {
+            if (!(recorder instanceof FeedOwner owner)) {
                 throw new IllegalArgumentException(
                         "a Recorder cannot be implemented by a host; get one from Journal.builder");
             }
@@ -166,7 +168,8 @@ public interface HarqRuntime extends AutoCloseable {
             ErrorLog errors = new ErrorLog(errorHandler);
             StageSettings settings =
                     new StageSettings(listener, ringSize, budget.toNanos(), margin.toNanos(), clock, errors);
-            return StageRuntime.start(settings, errors, recorder, warmUp, idleStrategy, threadFactory);
+            CacheWarmer cacheWarmer = warmUp ? JitWarmUp.run(settings, recorder != null) : null;
+            return StageRuntime.start(settings, errors, recorder, cacheWarmer, idleStrategy, threadFactory);
         }
     }
 }

@@ -8,8 +8,8 @@ import io.harqline.harq.Flag;
 import io.harqline.harq.HarqEngine;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.DecisionValue;
-import io.harqline.ringbuffers.internal.RandomTraffic;
+import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.ringbuffers.internal.warmup.RandomTraffic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -134,6 +134,51 @@ class FullRingTest {
         lose(() -> ue.complete(1_000_000_000));
 
         assertThat(ue.tti(0, 5)).isEqualTo(5);
+    }
+
+    @Test
+    void norDoesItLetAnEventFarAheadStretchALoss() {
+        lose(() -> ue.complete(1000), () -> ue.sr(1000), () -> ue.sr(4));
+        decode(0, 20);
+
+        assertThat(rig.decisions(0).subList(18, 25)).allMatch(Rig::acks);
+    }
+
+    @Test
+    void aLostConfigurationIsRepairedByOneAfterAJump() {
+        decode(0, 9);
+        lose(() -> ue.configure(20, Rig.fdd(50)));
+        long first = ue.synchronize(500, 0);
+        ue.configure(first, Rig.fdd(50));
+        decode(first, first + 20);
+
+        assertThat(rig.decision(0, first + 14).pucch().resource()).isEqualTo(53);
+    }
+
+    @Test
+    void oneThatIsLostAfterAJumpMayBeRepeatedForItsSubframe() {
+        long first = ue.synchronize(500, 0);
+        lose(() -> ue.configure(first, Rig.fdd(50)));
+        ue.configure(first, Rig.fdd(50));
+        decode(first, first + 20);
+
+        assertThat(rig.decision(0, first + 14).pucch().resource()).isEqualTo(53);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLateOneThatIsLostIsRepairedByTheNextButNotByTheOneBefore(boolean repaired) {
+        decode(0, 9);
+        if (!repaired) {
+            ue.configure(8, Rig.fdd(30));
+        }
+        lose(() -> ue.configure(10, Rig.fdd(50)));
+        if (repaired) {
+            ue.configure(14, Rig.fdd(50));
+        }
+        decode(10, 40);
+
+        assertThat(Rig.acks(rig.decision(0, 28))).isEqualTo(repaired);
     }
 
     @Test

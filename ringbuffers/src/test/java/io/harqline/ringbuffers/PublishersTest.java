@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqline.harq.HarqEngine;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.DecisionValue;
-import io.harqline.harq.internal.EventEncoder;
-import io.harqline.harq.internal.EventSink;
-import io.harqline.ringbuffers.internal.RandomTraffic;
+import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.harq.internal.event.EventEncoder;
+import io.harqline.harq.internal.event.EventSink;
+import io.harqline.ringbuffers.internal.warmup.RandomTraffic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

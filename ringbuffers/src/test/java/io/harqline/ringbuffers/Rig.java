@@ -7,7 +7,7 @@ import io.harqline.harq.Decision;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.DecisionValue;
+import io.harqline.harq.internal.event.DecisionValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -9,7 +9,7 @@ public record Figures(Histogram latencies, long misses) {
         return latencies.getValueAtPercentile(percentile);
     }
 
-    String json() {
+    public String json() {
         return String.format(
                 Locale.ROOT,
                 "{\"p50\":%d,\"p90\":%d,\"p99\":%d,\"p9999\":%d,\"max\":%d,\"misses\":%d}",

@@ -1,7 +1,7 @@
 package io.harqline.bench.internal;
 
 import io.harqline.harq.Decision;
-import io.harqline.harq.internal.Engine;
+import io.harqline.harq.internal.event.Limits;
 import io.harqline.replay.Journal;
 import io.harqline.ringbuffers.HarqRuntime;
 import io.harqline.ringbuffers.UciListener;
@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.agrona.concurrent.IdleStrategy;
 
 /** The whole deadline path, with the journal on. */
-final class Pipeline extends Side implements UciListener, IdleStrategy {
+public final class Pipeline extends MeasuredPath implements UciListener, IdleStrategy {
     private final HarqRuntime runtime;
     private final UePublisher[] publishers;
 
-    Pipeline(Workload workload, int ues, int ringSize, Journal journal) {
+    public Pipeline(Workload workload, int ues, int ringSize, Journal journal) {
         super(workload, ues);
         runtime = HarqRuntime.builder(this)
                 .ringSize(ringSize)
@@ -31,7 +31,7 @@ final class Pipeline extends Side implements UciListener, IdleStrategy {
         activate(false);
     }
 
-    HarqRuntime runtime() {
+    public HarqRuntime runtime() {
         return runtime;
     }
 
@@ -46,7 +46,7 @@ final class Pipeline extends Side implements UciListener, IdleStrategy {
     @Override
     public void onDecision(int ue, Decision decision) {
         long now = System.nanoTime();
-        answered(Math.max(0, decision.tti() - Engine.LEAD), now);
+        answered(Math.max(0, decision.tti() - Limits.LEAD), now);
     }
 
     @Override

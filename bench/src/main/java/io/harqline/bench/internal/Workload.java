@@ -2,12 +2,14 @@ package io.harqline.bench.internal;
 
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Engine;
-import io.harqline.harq.internal.Event;
-import io.harqline.harq.internal.EventEncoder;
-import io.harqline.harq.internal.Timeline;
-import io.harqline.replay.internal.sim.Simulation;
-import io.harqline.replay.internal.trace.HostCalls;
+import io.harqline.harq.internal.engine.ReadAhead;
+import io.harqline.harq.internal.event.Event;
+import io.harqline.harq.internal.event.EventEncoder;
+import io.harqline.harq.internal.event.HostCalls;
+import io.harqline.harq.internal.event.Limits;
+import io.harqline.harq.internal.event.PackedEngine;
+import io.harqline.simulator.SimulatedEnb;
+import java.util.BitSet;
 import org.agrona.collections.IntArrayList;
 
 /**
@@ -24,12 +26,22 @@ public final class Workload {
     private static final double PDCCH_MISS = 0.01;
 
     private final UeConfig config;
+    private final BitSet uplink = new BitSet();
     private final int[] events;
     private final int[] starts = new int[SUBFRAMES + 1];
 
     public Workload(UeConfig config) {
         this.config = config;
         IntArrayList recorded = new IntArrayList();
+        SimulatedEnb enb = SimulatedEnb.builder(config)
+                .seed(1)
+                .bler(BLER)
+                .pdcchMiss(PDCCH_MISS)
+                .build();
+        PackedEngine engine = PackedEngine.create(0, config, decision -> {
+            enb.receive(decision);
+            uplink.set((int) (decision.tti() % 10));
+        });
         PhyEvents recorder = new EventEncoder() {
             @Override
             protected long lastClosed() {
@@ -39,7 +51,7 @@ public final class Workload {
             @Override
             public boolean submit(long tti, int event) {
                 recorded.addInt(event);
-                return true;
+                return engine.submit(tti, event);
             }
 
             @Override
@@ -47,9 +59,9 @@ public final class Workload {
                 throw new UnsupportedOperationException("a simulation keeps its configuration");
             }
         };
-        Simulation simulation = new Simulation(config, 1, BLER, PDCCH_MISS);
+
         for (int tti = 0; tti < SUBFRAMES; tti++) {
-            simulation.step(tti, recorder);
+            engine.complete(enb.transmit(recorder));
             starts[tti + 1] = recorded.size();
         }
         events = recorded.toIntArray();
@@ -57,6 +69,11 @@ public final class Workload {
 
     public UeConfig config() {
         return config;
+    }
+
+    /** Returns whether a subframe is uplink on some cell, and so has a decision. */
+    public boolean isUplink(long tti) {
+        return uplink.get((int) (tti % 10));
     }
 
     /** Returns the number of events of one step of the loop. */
@@ -71,16 +88,16 @@ public final class Workload {
         }
     }
 
-    /** Puts the whole loop into a timeline, as subframes 0 and up. */
-    public void storeIn(Timeline timeline) {
+    /** Stores the whole loop, as subframes 0 and up. */
+    public void storeIn(ReadAhead engine) {
         for (int step = 0; step < SUBFRAMES; step++) {
             for (int i = starts[step]; i < starts[step + 1]; i++) {
-                timeline.store(subframeOf(events[i], step), events[i]);
+                engine.store(subframeOf(events[i], step), events[i]);
             }
         }
     }
 
     private static long subframeOf(int event, long tti) {
-        return Event.type(event) >= Event.PUSCH ? tti + Engine.LEAD : tti;
+        return Event.type(event) >= Event.PUSCH ? tti + Limits.LEAD : tti;
     }
 }

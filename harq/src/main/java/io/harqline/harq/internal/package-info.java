@@ -1,4 +1,4 @@
-/** The engine's parts, shared between harqline's modules. Not part of the API: anything here may change. */
+/** Ties a configuration to its plan and its procedure. */
 @NullMarked
 package io.harqline.harq.internal;
 

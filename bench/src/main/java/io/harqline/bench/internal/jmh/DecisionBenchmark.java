@@ -1,20 +1,13 @@
 package io.harqline.bench.internal.jmh;
 
-import static java.util.Objects.requireNonNull;
-
 import io.harqline.bench.internal.Workload;
 import io.harqline.harq.HarqEngine;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Decider;
-import io.harqline.harq.internal.Intake;
-import io.harqline.harq.internal.LeftOutEvents;
-import io.harqline.harq.internal.Losses;
-import io.harqline.harq.internal.Plan;
-import io.harqline.harq.internal.Timeline;
-import io.harqline.replay.internal.sim.Scenarios;
+import io.harqline.harq.internal.engine.ReadAhead;
+import io.harqline.harq.internal.event.Limits;
+import io.harqline.simulator.Scenarios;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.agrona.BitUtil;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -46,29 +39,20 @@ public class DecisionBenchmark {
     private Workload workload;
     private HarqEngine engine;
     private long tti;
-    private Decider decider;
+    private ReadAhead readAhead;
     private int[] uplinkSubframes;
 
     @Setup
     public void setUp(Blackhole sink) {
-        UeConfig config = requireNonNull(Scenarios.byName(scenario), "no such scenario");
+        UeConfig config = Scenarios.byName(scenario);
         workload = new Workload(config);
         engine = HarqEngine.create(0, config, sink::consume);
 
-        Plan plan = Plan.of(config);
-        int size = BitUtil.findNextPositivePowerOfTwo(Workload.SUBFRAMES + 64);
-        Timeline timeline = new Timeline(size, size);
-        Losses losses = new Losses();
-        LeftOutEvents leftOut = new LeftOutEvents(decision -> {});
-        workload.storeIn(timeline);
-        Intake intake = new Intake(timeline, plan, losses, leftOut);
-        for (int n = 0; n < Workload.SUBFRAMES; n++) {
-            intake.readDownlink(n);
-            intake.readUplink(n, plan);
-        }
-        decider = new Decider(timeline, plan, losses);
-        int[] uplink = IntStream.range(Plan.LONGEST_DELAY, Workload.SUBFRAMES)
-                .filter(n -> plan.isUplink(n % 10))
+        readAhead = new ReadAhead(config, Workload.SUBFRAMES);
+        workload.storeIn(readAhead);
+        readAhead.readAll();
+        int[] uplink = IntStream.range(Limits.LONGEST_DELAY, Workload.SUBFRAMES)
+                .filter(workload::isUplink)
                 .toArray();
         uplinkSubframes = IntStream.range(0, UPLINK_SUBFRAMES)
                 .map(i -> uplink[i % uplink.length])
@@ -90,7 +74,7 @@ public class DecisionBenchmark {
     @OperationsPerInvocation(UPLINK_SUBFRAMES)
     public void decisionAlone(Blackhole sink) {
         for (int n : uplinkSubframes) {
-            sink.consume(decider.decide(n, 0));
+            sink.consume(readAhead.decide(n));
         }
     }
 }

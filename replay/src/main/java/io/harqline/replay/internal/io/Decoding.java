@@ -2,6 +2,7 @@ package io.harqline.replay.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.harqline.replay.InputException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,6 +2,8 @@ package io.harqline.replay.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.harqline.replay.InputException;
+import io.harqline.replay.Progress;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
@@ -49,16 +51,9 @@ public final class LineInput implements AutoCloseable, Progress {
         this.isPipe = totalBytes == 0;
     }
 
-    /**
-     * Opens a file, or {@code standardInput} for the name "-".
-     *
-     * @param kind what the file should be, such as "trace", for messages
-     */
-    public static LineInput open(String name, String kind, InputStream standardInput) {
-        if (name.equals("-")) {
-            return new LineInput("<stdin>", standardInput, 0);
-        }
-        Path path = Path.of(name);
+    /** Opens a file. {@code kind} is what it should be, such as "trace", for messages. */
+    public static LineInput open(Path path, String kind) {
+        String name = path.toString();
         if (name.endsWith(".cq4") || JournalFolder.looksLikeOne(path)) {
             throw new InputException(name + " is a journal, not a " + kind
                     + "; give its folder to replay, or to export for a trace of it");

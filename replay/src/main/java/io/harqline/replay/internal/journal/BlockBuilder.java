@@ -3,8 +3,8 @@ package io.harqline.replay.internal.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Checkpoint;
-import io.harqline.harq.internal.DecisionValue;
+import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.pucch.Uci;
 import io.harqline.replay.internal.sbe.BlockEncoder;
 import io.harqline.replay.internal.sbe.ChannelBitsEncoder;

@@ -3,14 +3,14 @@ package io.harqline.replay.internal.journal;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.Rule;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Checkpoint;
-import io.harqline.harq.internal.DecisionValue;
-import io.harqline.harq.internal.Engine;
-import io.harqline.harq.internal.Event;
-import io.harqline.harq.internal.Plan;
+import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.harq.internal.event.Event;
+import io.harqline.harq.internal.event.Limits;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.pucch.Uci;
-import io.harqline.replay.internal.io.InputException;
+import io.harqline.replay.InputException;
+import io.harqline.replay.internal.parse.ConfigParser;
 import io.harqline.replay.internal.sbe.ChannelBitsDecoder;
 import io.harqline.replay.internal.sbe.ConfigDecoder;
 import io.harqline.replay.internal.sbe.DecisionDecoder;
@@ -22,8 +22,7 @@ import io.harqline.replay.internal.sbe.SnapshotDecoder;
 import io.harqline.replay.internal.sbe.SnapshotEndDecoder;
 import io.harqline.replay.internal.sbe.TimeDecoder;
 import io.harqline.replay.internal.sbe.Version1SnapshotDecoder;
-import io.harqline.replay.internal.trace.ConfigParser;
-import io.harqline.ringbuffers.internal.RunSink;
+import io.harqline.ringbuffers.internal.feed.RunSink;
 import java.util.HashMap;
 import java.util.Map;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -142,7 +141,7 @@ final class BlockParser {
             require(Event.isWellFormed(event) && event != Event.CONFIG, "an event");
             sink.event(
                     ue,
-                    tti(base + entries.ttiOffset(), Event.hasKind(event) ? 0 : -Engine.LEAD),
+                    tti(base + entries.ttiOffset(), Event.hasKind(event) ? 0 : -Limits.LEAD),
                     event,
                     packed != event);
         }
@@ -152,7 +151,7 @@ final class BlockParser {
         require(
                 message.rule() < RULES
                         && message.pucchFormat() < FORMATS.length
-                        && message.puschCell() < Plan.MAX_CELLS,
+                        && message.puschCell() < Limits.MAX_CELLS,
                 "a decision");
         value.set(tti(message.tti(), 0), message.rule(), message.flags(), message.nHarq());
         value.pucch().clear();
@@ -195,11 +194,11 @@ final class BlockParser {
     }
 
     private void deliverSnapshot(int ue, UeConfig settings) {
-        long span = tti(state.complete, -Engine.LEAD - 1) - tti(state.firstTti, 0);
+        long span = tti(state.complete, -Limits.LEAD - 1) - tti(state.firstTti, 0);
         require(
                 state.firstTti <= PhyEvents.MAX_TTI
-                        && span >= -Engine.LEAD - 1
-                        && span < Plan.LONGEST_DELAY
+                        && span >= -Limits.LEAD - 1
+                        && span < Limits.LONGEST_DELAY
                         && state.spsIndex >= Event.NO_SPS
                         && state.spsIndex < 4,
                 "a snapshot");

@@ -2,13 +2,14 @@ package io.harqline.replay.internal.journal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.harqline.harq.CellConfig;
+import io.harqline.harq.UeConfig;
 import io.harqline.replay.Journal;
 import io.harqline.replay.internal.io.Failures;
-import io.harqline.ringbuffers.internal.RandomTraffic;
-import io.harqline.ringbuffers.internal.Tap;
-import io.harqline.ringbuffers.internal.TapOwner;
-import io.harqline.ringbuffers.internal.TapReader;
-import io.harqline.ringbuffers.internal.Threads;
+import io.harqline.ringbuffers.internal.feed.FeedOwner;
+import io.harqline.ringbuffers.internal.feed.FeedReader;
+import io.harqline.ringbuffers.internal.feed.JournalFeed;
+import io.harqline.ringbuffers.internal.feed.Threads;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -18,15 +19,15 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The journal thread: it moves records from the tap to the files. */
-public final class ChronicleJournal implements Journal, TapOwner {
+/** The journal thread: it moves records from the feed to the files. */
+public final class ChronicleJournal implements Journal, FeedOwner {
     /** Each attempt to go on after a failure makes the stage write a snapshot of every busy UE. */
     private static final long RETRY_NANOS = 100_000_000;
 
     private final JournalSettings settings;
-    private final Tap tap;
+    private final JournalFeed feed;
     private final AtomicReference<IOException> failure = new AtomicReference<>();
-    private final AtomicBoolean tapClaimed = new AtomicBoolean();
+    private final AtomicBoolean feedClaimed = new AtomicBoolean();
     private final CountDownLatch ready = new CountDownLatch(1);
     private final ChronicleStore store;
     private final JournalWriter writer;
@@ -36,10 +37,10 @@ public final class ChronicleJournal implements Journal, TapOwner {
 
     private ChronicleJournal(JournalSettings settings) {
         this.settings = settings;
-        this.tap = new Tap(settings.bufferBytes(), settings.offline());
+        this.feed = new JournalFeed(settings.bufferBytes(), settings.offline());
         long run = ThreadLocalRandom.current().nextLong();
         this.store = new ChronicleStore(settings, run, this::fail);
-        this.writer = new JournalWriter(settings, run, store, tap::addDropped, this::fail);
+        this.writer = new JournalWriter(settings, run, store, feed::addDropped, this::fail);
         this.thread = requireNonNull(settings.threads().newThread(this::run), "the thread factory gave no thread");
     }
 
@@ -74,16 +75,22 @@ public final class ChronicleJournal implements Journal, TapOwner {
     }
 
     private void fail(IOException cause) {
-        failure.compareAndSet(null, cause);
+        if (failure.get() == null) {
+            failure.compareAndSet(null, new IOException(Failures.describe(cause), cause));
+        }
     }
 
     private void run() {
         try {
             writer.open(System.currentTimeMillis());
-            TapReader reader = new TapReader(tap, writer);
-            Pace pace = new Pace(System.nanoTime());
+            FeedReader reader = new FeedReader(feed, writer);
+            SleepTime sleepTime = new SleepTime(System.nanoTime());
             // The first configuration loads the JSON classes, which would hold up the first live records.
-            new BlockBuilder().config(0, 0, new RandomTraffic(0).config());
+            new BlockBuilder()
+                    .config(
+                            0,
+                            0,
+                            UeConfig.builder(CellConfig.fdd(1, 6)).n1PucchAn(0).build());
             ready.countDown();
             long lastRetry = System.nanoTime();
             for (boolean last = false; !last; ) {
@@ -93,12 +100,14 @@ public final class ChronicleJournal implements Journal, TapOwner {
                 if (System.nanoTime() - lastRetry >= RETRY_NANOS) {
                     lastRetry = System.nanoTime();
                     if (writer.needsCheckpoint()) {
-                        tap.requestCheckpoint();
+                        feed.requestCheckpoint();
                     }
                 }
                 if (!last) {
                     LockSupport.parkNanos(
-                            settings.offline() ? Pace.BUSY_SLEEP_NANOS : pace.sleepAfter(bytes, System.nanoTime()));
+                            settings.offline()
+                                    ? SleepTime.BUSY_SLEEP_NANOS
+                                    : sleepTime.sleepAfter(bytes, System.nanoTime()));
                 }
             }
             writer.close();
@@ -108,7 +117,7 @@ public final class ChronicleJournal implements Journal, TapOwner {
             abandonFiles();
         } finally {
             ready.countDown();
-            tap.abandon();
+            feed.abandon();
         }
     }
 
@@ -127,11 +136,11 @@ public final class ChronicleJournal implements Journal, TapOwner {
     }
 
     @Override
-    public Tap claimTap() {
-        if (closing || !tapClaimed.compareAndSet(false, true)) {
+    public JournalFeed claimFeed() {
+        if (closing || !feedClaimed.compareAndSet(false, true)) {
             throw new IllegalStateException("a journal serves one runtime; open another, in a new folder");
         }
-        return tap;
+        return feed;
     }
 
     @Override

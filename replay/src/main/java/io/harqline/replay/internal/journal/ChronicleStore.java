@@ -41,7 +41,7 @@ final class ChronicleStore implements BlockStore {
 
     private final JournalSettings settings;
     private final long run;
-    private final Archivist archivist;
+    private final Retention retention;
     private boolean claimed;
     private @Nullable FileStore disk;
     private @Nullable SingleChronicleQueue queue;
@@ -56,7 +56,7 @@ final class ChronicleStore implements BlockStore {
     ChronicleStore(JournalSettings settings, long run, Consumer<IOException> onFailure) {
         this.settings = settings;
         this.run = run;
-        this.archivist = new Archivist(settings, onFailure);
+        this.retention = new Retention(settings, onFailure);
         // Loading a class can take a file handle, and the failure to report may be that none is left.
         var unused = Failures.describe(new IOException());
     }
@@ -113,7 +113,7 @@ final class ChronicleStore implements BlockStore {
     private void finishCurrentFile(boolean lastOfRun) {
         if (currentFile != null) {
             // The last block may be followed by a page of the index, and a mapping reaches into the next.
-            archivist.finish(currentFile, (currentFileEnd / MAPPING_BYTES + 3) * MAPPING_BYTES, lastOfRun);
+            retention.finish(currentFile, (currentFileEnd / MAPPING_BYTES + 3) * MAPPING_BYTES, lastOfRun);
         }
     }
 
@@ -175,7 +175,7 @@ final class ChronicleStore implements BlockStore {
         } catch (RuntimeException | InternalError e) {
             throw new IOException(Failures.describe(e), e);
         } finally {
-            sealed = archivist.close();
+            sealed = retention.close();
         }
         if (whole && sealed) {
             Marker.markClosed(settings.folder());

@@ -1,9 +1,9 @@
 package io.harqline.replay.internal.journal;
 
+import io.harqline.replay.InputException;
+import io.harqline.replay.Progress;
 import io.harqline.replay.internal.io.Failures;
-import io.harqline.replay.internal.io.InputException;
 import io.harqline.replay.internal.io.JournalFolder;
-import io.harqline.replay.internal.io.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

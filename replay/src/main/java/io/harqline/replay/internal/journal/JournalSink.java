@@ -1,6 +1,6 @@
 package io.harqline.replay.internal.journal;
 
-import io.harqline.ringbuffers.internal.RunSink;
+import io.harqline.ringbuffers.internal.feed.RunSink;
 
 /** Takes what a {@link JournalReader} finds. */
 public interface JournalSink extends RunSink {
@@ -12,6 +12,12 @@ public interface JournalSink extends RunSink {
 
     /** Records are missing or unreadable from here to the next checkpoint, so what was known of the UEs is void. */
     void interrupted();
+
+    @Override
+    default void time(long epochMillis) {}
+
+    @Override
+    default void checkpoint() {}
 
     /** The run came from a trace whose {@code tti} wraps. */
     default void ttiWraps() {}

@@ -1,9 +1,9 @@
 package io.harqline.replay.internal.journal;
 
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Checkpoint;
-import io.harqline.harq.internal.DecisionValue;
-import io.harqline.ringbuffers.internal.RunSink;
+import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.ringbuffers.internal.feed.RunSink;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;

@@ -1,6 +1,6 @@
 package io.harqline.replay.internal.journal;
 
-import io.harqline.replay.internal.io.InputException;
+import io.harqline.replay.InputException;
 import io.harqline.replay.internal.sbe.BlockDecoder;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;

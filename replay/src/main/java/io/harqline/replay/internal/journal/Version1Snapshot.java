@@ -1,10 +1,10 @@
 package io.harqline.replay.internal.journal;
 
-import io.harqline.harq.internal.Checkpoint;
-import io.harqline.harq.internal.Plan;
+import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.Limits;
 import io.harqline.replay.internal.sbe.Version1SnapshotDecoder;
 
-/** Reads a snapshot of format version 1, which has one stretch of uplink subframes in doubt for each kind of loss. */
+/** Reads a snapshot of format version 1, which has one stretch of uplink subframes uncertain for each kind of loss. */
 final class Version1Snapshot {
     private static final long UNTIL_MADE_UP_FOR = Long.MAX_VALUE;
 
@@ -32,7 +32,7 @@ final class Version1Snapshot {
             } else if (through >= 0) {
                 int kind =
                         OPEN_KINDS[stretch] == Checkpoint.LOST_SPS ? Checkpoint.PAST_LOST_SPS : Checkpoint.LOST_EVENTS;
-                state.addLoss(kind, from, through - Plan.LONGEST_DELAY);
+                state.addLoss(kind, from, through - Limits.LONGEST_DELAY);
             }
         }
     }

@@ -1,8 +1,9 @@
 package io.harqline.replay.internal.playback;
 
 import io.harqline.harq.Decision;
-import io.harqline.harq.internal.DecisionValue;
-import io.harqline.replay.internal.trace.TraceLine;
+import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.replay.Difference;
+import io.harqline.replay.internal.parse.TraceLine;
 import io.harqline.replay.internal.trace.UciLine;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -46,7 +47,7 @@ public final class Expectations {
 
     private void compare(Expected expected, Decision decision) {
         if (!expected.fields.isMetBy(decision, scratch)) {
-            onDifference.accept(new Difference(
+            onDifference.accept(new FoundDifference(
                     ue,
                     expected.tti,
                     expected.line,

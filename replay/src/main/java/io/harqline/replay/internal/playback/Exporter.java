@@ -4,12 +4,11 @@ import io.harqline.harq.Decision;
 import io.harqline.harq.Flag;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Checkpoint;
-import io.harqline.harq.internal.DecisionValue;
-import io.harqline.harq.internal.Engine;
-import io.harqline.harq.internal.Event;
-import io.harqline.harq.internal.Frames;
-import io.harqline.harq.internal.Plan;
+import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.harq.internal.event.Event;
+import io.harqline.harq.internal.event.Limits;
+import io.harqline.replay.RecordingListener;
 import io.harqline.replay.internal.journal.JournalReader;
 import io.harqline.replay.internal.journal.JournalSink;
 import io.harqline.replay.internal.trace.TraceWriter;
@@ -24,9 +23,6 @@ public final class Exporter implements JournalSink {
 
     private static final int SHORT_LAG = 32;
     private static final int MOST_WAITING_LINES = 100_000;
-
-    /** A snapshot after a gap reaches back over fewer subframes than this. */
-    private static final int LONGEST_OVERLAP = 128;
 
     private static final int MARKS_BETWEEN_FLUSHES = 64;
 
@@ -43,16 +39,27 @@ public final class Exporter implements JournalSink {
         int silenceNeeded;
 
         int repetitionFactor = 1;
+
+        /** Whether an SPS command came too late to be in the trace, whose state of SPS may therefore be another. */
+        boolean spsMayDiffer;
         /** The latest closed subframe. */
         long marked = -1;
 
         /** Whole cycles of the frame number that are added to the journal's count, since a trace cannot go back. */
         long shift;
+
+        /** Set within its snapshot, whose changes took effect when they say. */
+        boolean restoring;
+
+        /** Returns where a configuration or reset took effect, which for a late one is the first undecided subframe. */
+        long effective(long tti) {
+            return restoring ? tti : Math.max(tti, marked + Limits.LEAD + 1);
+        }
     }
 
     private final TraceWriter out;
-    private final int onlyUe;
-    private final Observer observer;
+    private final Range range;
+    private final RecordingListener listener;
     private final Int2ObjectHashMap<Ue> ues = new Int2ObjectHashMap<>();
     private boolean skippingSnapshot;
     private boolean wraps;
@@ -64,16 +71,16 @@ public final class Exporter implements JournalSink {
     private long late;
     private long misplaced;
 
-    /** {@code onlyUe} is -1 for all. The observer gets notes and damage. */
-    public Exporter(TraceWriter out, int onlyUe, Observer observer) {
+    /** The listener gets gaps, notes and damage. */
+    public Exporter(TraceWriter out, Range range, RecordingListener listener) {
         this.out = out;
-        this.onlyUe = onlyUe;
-        this.observer = observer;
+        this.range = range;
+        this.listener = listener;
     }
 
     /** Returns a summary. */
     public String export(JournalReader reader) {
-        reader.read(0, Long.MAX_VALUE, this);
+        reader.read(range.from(), range.to(), this);
         out.finish();
         return expected + " uplink subframes exported, " + unexpected + " without expect because of a loss or a gap, "
                 + late + " late events as comments"
@@ -84,47 +91,53 @@ public final class Exporter implements JournalSink {
     }
 
     private @Nullable Ue wanted(int ue) {
-        return onlyUe >= 0 && ue != onlyUe ? null : ues.computeIfAbsent(ue, (int unused) -> new Ue());
+        return !range.includesUe(ue) ? null : ues.computeIfAbsent(ue, (int unused) -> new Ue());
     }
 
     @Override
     public void snapshot(int id, Checkpoint state, UeConfig config) {
         Ue ue = wanted(id);
-        skippingSnapshot = ue == null || ue.isCurrent;
-        if (ue == null || ue.isCurrent) {
+        skippingSnapshot = ue == null || ue.isCurrent || state.firstTti > range.to();
+        if (ue == null || skippingSnapshot) {
             return;
         }
-        boolean fresh = state.complete < state.firstTti - Engine.LEAD;
+        boolean fresh = state.complete < state.firstTti - Limits.LEAD;
         long behind = Math.max(ue.lastLine, out.flushed()) - (state.firstTti + ue.shift);
-        if (behind > LONGEST_OVERLAP && (fresh || state.complete + ue.shift < ue.marked)) {
-            ue.shift += (behind / Frames.CYCLE + 1) * Frames.CYCLE;
+        // After a gap a snapshot reaches back over closed subframes too, but it does not end before them.
+        long open = (fresh ? state.firstTti : state.complete + 1) + ue.shift;
+        if (open <= (fresh ? Math.max(ue.marked, out.flushed()) : ue.marked)) {
+            ue.shift += (Math.max(0, behind) / Limits.CYCLE + 1) * Limits.CYCLE;
             String text = "UE " + id + " starts at subframe " + state.firstTti
                     + ", which the trace has passed; from here its tti is " + ue.shift + " higher than in the journal";
             out.comment(state.firstTti + ue.shift, text);
-            observer.onNote(text);
+            listener.onNote(text);
         }
         long firstTti = state.firstTti + ue.shift;
         ue.marked = state.complete + ue.shift;
+        ue.restoring = true;
         // After a gap the snapshot may reach back over lines that are written already. The trace starts anew past them.
-        ue.start = Math.max(firstTti, ue.lastLine + 1);
-        bridgeWrap(id, ue.start, config);
-        boolean placed = out.config(id, ue.start, config);
+        // A trace applies a reset after the configurations of its subframe, and one of those may end SPS. So SPS is set
+        // before.
+        int spsLead = state.spsIndex == Event.NO_SPS || firstTti == 0 ? 0 : 1;
+        ue.start = Math.max(firstTti, ue.lastLine + 1 + spsLead);
+        bridgeWrap(id, ue.start - spsLead, config);
+        boolean placed = out.config(id, ue.start - spsLead, config);
         if (ue.lastLine >= 0 || state.spsIndex != Event.NO_SPS) {
-            out.event(id, ue.start, Event.reset(state.spsIndex));
+            out.event(id, ue.start - spsLead, Event.reset(state.spsIndex));
         }
         misplaced += placed ? 0 : 1;
         ue.isCurrent = placed;
         ue.lastLine = ue.start;
         ue.repetitionFactor = config.repetitionFactor();
-        ue.unsureThrough = ue.start > firstTti ? ue.start + Plan.LONGEST_DELAY : -1;
+        ue.unsureThrough = ue.start > firstTti ? ue.start + Limits.LONGEST_DELAY : -1;
         ue.silenceNeeded = fresh ? 0 : ue.repetitionFactor - 1;
     }
 
     /** A reader cannot follow a wrapped {@code tti} over a jump of half a cycle, so config lines make steps of it. */
     private void bridgeWrap(int id, long resume, UeConfig config) {
         if (wraps && newest > 0) {
-            long end = newest + (resume - newest) % Frames.CYCLE;
-            for (long tti = newest + Frames.CYCLE / 4; tti < end; tti += Frames.CYCLE / 4) {
+            long end = newest + (resume - newest) % Limits.CYCLE;
+            for (long tti = newest + Limits.CYCLE / 4; tti < end; tti += Limits.CYCLE / 4) {
                 out.config(id, tti, config);
             }
         }
@@ -132,29 +145,37 @@ public final class Exporter implements JournalSink {
 
     @Override
     public void snapshotEnd(int id) {
+        Ue ue = ues.get(id);
+        if (ue != null) {
+            ue.restoring = false;
+        }
         skippingSnapshot = false;
     }
 
     @Override
     public void event(int id, long inJournal, int event, boolean refused) {
         Ue ue = wanted(id);
-        if (ue == null || skippingSnapshot) {
+        if (ue == null || skippingSnapshot || inJournal > range.to()) {
             return;
         }
-        long tti = inJournal + ue.shift;
+        long tti = Event.type(event) == Event.RESET ? ue.effective(inJournal + ue.shift) : inJournal + ue.shift;
         if (!Event.hasKind(event)) {
             mark(id, ue, tti, event);
         } else if (refused) {
             late++;
+            ue.spsMayDiffer |= Event.isSpsCommand(event);
             out.commentOut(id, tti, event, "late");
         } else if (ue.isCurrent && tti >= ue.start && out.event(id, tti, event)) {
             ue.lastLine = Math.max(ue.lastLine, tti);
-
+            ue.spsMayDiffer &= !Event.changesSps(event) || (Event.isSpsCommand(event) && Event.isRelease(event));
+            if (ue.spsMayDiffer && Event.type(event) == Event.PDSCH && Event.isSps(event)) {
+                ue.unsureThrough = Math.max(ue.unsureThrough, tti + Limits.LONGEST_DELAY);
+            }
         } else {
             misplaced++;
             // The SPS resource would stay wrong, so the trace must start anew at the next checkpoint.
             ue.isCurrent &= !Event.changesSps(event);
-            ue.unsureThrough = Math.max(ue.unsureThrough, tti + Plan.LONGEST_DELAY);
+            ue.unsureThrough = Math.max(ue.unsureThrough, tti + Limits.LONGEST_DELAY);
             out.commentOut(id, tti, event, "out of order");
         }
     }
@@ -177,19 +198,21 @@ public final class Exporter implements JournalSink {
         return id == 0 ? "" : " of UE " + id;
     }
 
-    /** A trace has resets in place of a jump: one that drops what waits, and one for what was given ahead. */
-    private void jump(int id, Ue ue, long tti) {
-        long undecided = ue.marked + Engine.LEAD + 1;
+    /** A trace has resets in place of a jump: one where the decisions stop, and one where they go on. */
+    private void jump(int id, Ue ue, long requested) {
+        long tti = Math.max(requested, Math.max(ue.start, ue.marked + 1));
+        long undecided = ue.marked + Limits.LEAD + 1;
+        // A reset would keep the events that were given ahead, and change the decisions that were made ahead.
+        long withdrawn = out.withdraw(id, Math.min(tti, undecided), "dropped by a jump");
+        expected -= withdrawn;
+        unexpected += withdrawn;
         out.comment(tti, "the count" + whose(id) + " jumps to subframe " + tti);
-        if (ue.lastLine >= Math.min(tti, undecided)) {
-            ue.unsureThrough = Math.max(ue.unsureThrough, ue.lastLine + Plan.LONGEST_DELAY);
-        }
-        ue.start = Math.max(tti, undecided);
+        ue.start = tti;
         ue.isCurrent = ue.isCurrent
-                && out.event(id, undecided, Event.reset(Event.NO_SPS))
-                && (tti <= undecided || out.event(id, tti, Event.reset(Event.NO_SPS)));
-        ue.lastLine = Math.max(ue.lastLine, ue.start);
-        advance(ue, ue.start - Engine.LEAD - 1);
+                && (tti <= undecided || out.event(id, undecided, Event.reset(Event.NO_SPS)))
+                && out.event(id, tti, Event.reset(Event.NO_SPS));
+        ue.lastLine = Math.max(ue.lastLine, tti);
+        advance(ue, tti - Limits.LEAD - 1);
     }
 
     private void advance(Ue ue, long complete) {
@@ -214,8 +237,8 @@ public final class Exporter implements JournalSink {
     @Override
     public void config(int id, long tti, UeConfig config) {
         Ue ue = wanted(id);
-        if (ue != null && !skippingSnapshot) {
-            long placed = Math.max(tti + ue.shift, ue.start);
+        if (ue != null && !skippingSnapshot && tti <= range.to()) {
+            long placed = Math.max(ue.effective(tti + ue.shift), ue.start);
             ue.isCurrent &= out.config(id, placed, config);
             ue.lastLine = Math.max(ue.lastLine, Math.min(placed, ue.marked + PhyEvents.HORIZON));
             ue.repetitionFactor = config.repetitionFactor();
@@ -225,7 +248,7 @@ public final class Exporter implements JournalSink {
     @Override
     public void decision(int id, DecisionValue decision, long latencyNanos) {
         Ue ue = wanted(id);
-        if (ue == null) {
+        if (ue == null || !range.contains(decision.tti())) {
             return;
         }
         long tti = decision.tti() + ue.shift;
@@ -267,14 +290,14 @@ public final class Exporter implements JournalSink {
     public void gap(long records) {
         String text = "gap: " + records + " records were not journaled after subframe " + newest;
         out.comment(newest, text);
-        observer.onNote(text);
+        listener.onGap(records, text);
         interrupted();
     }
 
     @Override
     public void interrupted() {
         ues.values().forEach(ue -> ue.isCurrent = false);
-        snapshotEnd(0);
+        skippingSnapshot = false;
     }
 
     @Override
@@ -285,17 +308,11 @@ public final class Exporter implements JournalSink {
 
     @Override
     public void note(String text) {
-        observer.onNote(text);
+        listener.onNote(text);
     }
 
     @Override
     public void damage(String text) {
-        observer.onDamage(text);
+        listener.onDamage(text);
     }
-
-    @Override
-    public void time(long epochMillis) {}
-
-    @Override
-    public void checkpoint() {}
 }

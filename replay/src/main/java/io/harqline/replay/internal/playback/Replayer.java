@@ -6,12 +6,12 @@ import io.harqline.harq.DecisionListener;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Checkpoint;
-import io.harqline.harq.internal.DecisionValue;
-import io.harqline.harq.internal.Engine;
-import io.harqline.harq.internal.EventSink;
-import io.harqline.harq.internal.Outcome;
-import io.harqline.replay.internal.io.InputException;
+import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.harq.internal.event.EventSink;
+import io.harqline.harq.internal.event.PackedEngine;
+import io.harqline.replay.InputException;
+import io.harqline.replay.RecordingListener;
 import io.harqline.replay.internal.journal.JournalReader;
 import io.harqline.replay.internal.journal.JournalSink;
 import io.harqline.replay.internal.trace.UciLine;
@@ -19,12 +19,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.IntHashSet;
-import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a journal's subframes again from its inputs, and compares with the decisions that it recorded. */
 public final class Replayer implements JournalSink {
-    private static final long NO_GAP = -1;
+
     private static final int MOST_HELD_MESSAGES = 1000;
 
     private final Range range;
@@ -32,16 +31,16 @@ public final class Replayer implements JournalSink {
     /** A little past the range, for the events that came too late for its last subframes. */
     private final long lastOfInterest;
 
-    private final Observer observer;
-    private final Int2ObjectHashMap<Engine> engines = new Int2ObjectHashMap<>();
+    private final RecordingListener listener;
+    private final Int2ObjectHashMap<PackedEngine> engines = new Int2ObjectHashMap<>();
 
-    /** The UEs that are past the range, and no longer decided. One may come back with a lower count, as a new UE. */
+    /** The UEs that are past the range or not asked for, and not decided. One may come back with a lower count, as a new UE. */
     private final IntHashSet past = new IntHashSet();
 
     /** What the reader said while every UE was past the range. It matters only if one comes back. */
     private final List<Runnable> heldMessages = new ArrayList<>();
 
-    private final Long2LongHashMap lastRecordedOfUe = new Long2LongHashMap(-1);
+    private final Gaps gaps;
 
     /** The decisions of the last mark. The recorded ones follow that mark at once. */
     private final List<DecisionValue> decided = new ArrayList<>();
@@ -51,18 +50,18 @@ public final class Replayer implements JournalSink {
     private int decidedUe;
 
     private boolean inSnapshot;
-    private Engine.@Nullable Restorer restorer;
-    private long openGap = NO_GAP;
-    private long lastRecorded = -1;
+    private PackedEngine.@Nullable Restorer restorer;
+
     private boolean allArePast;
     private boolean earlierVersion;
     private boolean hasDiffered;
     private long replayed;
 
-    public Replayer(Range range, Observer observer) {
+    public Replayer(Range range, RecordingListener listener) {
         this.range = range;
         this.lastOfInterest = range.to() > PhyEvents.MAX_TTI ? Long.MAX_VALUE : range.to() + PhyEvents.HORIZON;
-        this.observer = observer;
+        this.listener = listener;
+        this.gaps = new Gaps((records, text) -> say(() -> listener.onGap(records, text)));
     }
 
     /** Returns the number of uplink subframes that were compared. */
@@ -72,14 +71,8 @@ public final class Replayer implements JournalSink {
 
     public void replay(JournalReader reader) {
         reader.read(range.from(), lastOfInterest, this);
-        closeGap(lastRecorded, "to the end");
+        gaps.end();
     }
-
-    @Override
-    public void time(long epochMillis) {}
-
-    @Override
-    public void checkpoint() {}
 
     @Override
     public void earlierVersion() {
@@ -91,7 +84,12 @@ public final class Replayer implements JournalSink {
     public void snapshot(int ue, Checkpoint state, UeConfig config) {
         endMark();
         inSnapshot = true;
-        restorer = engines.containsKey(ue) || past.contains(ue) ? null : Engine.restore(state, config, listenerFor(ue));
+        if (!range.includesUe(ue)) {
+            past.add(ue);
+        }
+        restorer = engines.containsKey(ue) || past.contains(ue)
+                ? null
+                : PackedEngine.create(state.firstTti, config, listenerFor(ue)).restore(state);
     }
 
     @Override
@@ -124,7 +122,7 @@ public final class Replayer implements JournalSink {
         if (inSnapshot) {
             return restorer;
         }
-        Engine engine = engines.get(ue);
+        PackedEngine engine = engines.get(ue);
         if (engine == null && !past.contains(ue)) {
             throw new InputException("UE " + ue + " has records but no snapshot");
         }
@@ -134,12 +132,13 @@ public final class Replayer implements JournalSink {
     @Override
     public void decision(int ue, DecisionValue recorded, long latencyNanos) {
         long tti = recorded.tti();
-        if (tti <= lastOfInterest) {
+        if (tti <= lastOfInterest && range.includesUe(ue)) {
             releaseMessages();
         }
-        closeGapAt(ue, tti);
-        lastRecorded = tti;
-        lastRecordedOfUe.put(ue, tti);
+        gaps.onDecision(ue, tti);
+        if (!range.includesUe(ue)) {
+            return;
+        }
         if (tti > lastOfInterest && past.add(ue)) {
             engines.remove(ue);
             allArePast |= engines.isEmpty();
@@ -153,7 +152,7 @@ public final class Replayer implements JournalSink {
         DecisionValue again = wasDecided ? decided.get(compared++) : null;
         if (range.contains(tti)) {
             replayed++;
-            observer.onRecorded(ue, recorded, latencyNanos);
+            listener.onRecorded(ue, recorded, latencyNanos);
             if (again == null || !again.sendsSameAs(recorded)) {
                 differ(ue, tti, describe(recorded), again == null ? "no decision" : describe(again));
             }
@@ -178,11 +177,11 @@ public final class Replayer implements JournalSink {
 
     private void differ(int ue, long tti, String recorded, String again) {
         if (earlierVersion && !hasDiffered) {
-            observer.onNote(
+            listener.onNote(
                     "an earlier release wrote this journal, so a difference may be a decision that has been corrected since");
         }
         hasDiffered = true;
-        observer.onDifference(new Difference(ue, tti, 0, recorded, again));
+        listener.onDifference(new FoundDifference(ue, tti, 0, recorded, again));
     }
 
     private static String describe(Decision decision) {
@@ -195,31 +194,13 @@ public final class Replayer implements JournalSink {
         endMark();
         engines.remove(ue);
         past.remove(ue);
-        lastRecordedOfUe.remove(ue);
+        gaps.onRemoved(ue);
     }
 
     @Override
     public void gap(long records) {
         interrupted();
-        closeGap(lastRecorded, "on");
-        openGap = Math.max(0, records);
-    }
-
-    /** UEs need not be in step. If they are far apart, the gap is given in the count of the first to follow it. */
-    private void closeGapAt(int ue, long tti) {
-        if (openGap != NO_GAP) {
-            long own = lastRecordedOfUe.get(ue);
-            boolean inStep = own < 0 ? tti > lastRecorded : Math.abs(own - lastRecorded) <= PhyEvents.HORIZON;
-            closeGap(inStep ? lastRecorded : own, "to " + (tti - 1) + (inStep ? "" : " of UE " + ue));
-        }
-    }
-
-    private void closeGap(long before, String end) {
-        if (openGap != NO_GAP) {
-            note("gap: " + openGap + " records were not journaled, for subframes from "
-                    + (before < 0 ? "the start" : before + 1) + " " + end);
-            openGap = NO_GAP;
-        }
+        gaps.open(records);
     }
 
     @Override
@@ -234,12 +215,12 @@ public final class Replayer implements JournalSink {
 
     @Override
     public void note(String text) {
-        say(() -> observer.onNote(text));
+        say(() -> listener.onNote(text));
     }
 
     @Override
     public void damage(String text) {
-        say(() -> observer.onDamage(text));
+        say(() -> listener.onDamage(text));
     }
 
     private void say(Runnable message) {
@@ -267,12 +248,12 @@ public final class Replayer implements JournalSink {
                 }
                 decided.get(decidedCount++).copyFrom(decision);
                 decidedUe = ue;
-                observer.onDecision(ue, (Outcome) decision);
+                range.deliver(ue, decision, listener);
             }
 
             @Override
             public void onLeftOut(long tti, int cell, EventKind event, Cause cause) {
-                observer.onLeftOut(ue, tti, cell, event, cause);
+                listener.onLeftOut(ue, tti, cell, event, cause);
             }
         };
     }

@@ -7,47 +7,53 @@ import io.harqline.harq.Decision;
 import io.harqline.harq.DecisionListener;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Engine;
-import io.harqline.harq.internal.EventSink;
-import io.harqline.harq.internal.Outcome;
-import io.harqline.harq.internal.Plan;
+import io.harqline.harq.internal.event.EventSink;
+import io.harqline.harq.internal.event.Limits;
+import io.harqline.harq.internal.event.PackedEngine;
+import io.harqline.replay.RecordingListener;
+import io.harqline.replay.internal.parse.TraceFeeder;
+import io.harqline.replay.internal.parse.TraceLine;
+import io.harqline.replay.internal.parse.TraceReader;
 import io.harqline.replay.internal.trace.LineType;
-import io.harqline.replay.internal.trace.TraceFeeder;
-import io.harqline.replay.internal.trace.TraceLine;
-import io.harqline.replay.internal.trace.TraceReader;
 import org.agrona.collections.Int2ObjectHashMap;
 
-/** Decides a trace without the ring, so that an observer can look into each decision as it is made. */
-final class TracePlayback implements TraceFeeder.Target {
+/** Decides a trace without the ring, so that a listener can look into each decision as it is made. */
+public final class TracePlayback implements TraceFeeder.Target {
     private final Range range;
-    private final Observer observer;
+    private final RecordingListener listener;
     private final Int2ObjectHashMap<Expectations> expectations = new Int2ObjectHashMap<>();
     private long now;
+    private long compared;
 
-    TracePlayback(Range range, Observer observer) {
+    public TracePlayback(Range range, RecordingListener listener) {
         this.range = range;
-        this.observer = observer;
+        this.listener = listener;
     }
 
-    void play(TraceReader reader) {
+    /** Returns how many {@code expect} lines were compared. */
+    public long play(TraceReader reader) {
         new TraceFeeder(reader, this).feed();
         expectations.values().forEach(Expectations::finish);
+        return compared;
     }
 
     @Override
     public EventSink addUe(int ue, long tti, UeConfig config) {
-        Expectations expected = new Expectations(ue, observer::onDifference);
+        if (!range.includesUe(ue)) {
+            return EventSink.NONE;
+        }
+        Expectations expected = new Expectations(ue, listener::onDifference);
         expectations.put(ue, expected);
-        return new Engine(tti, config, new DecisionListener() {
+        return PackedEngine.create(tti, config, new DecisionListener() {
             @Override
             public void onDecision(Decision decision) {
-                observer.onDecision(ue, (Outcome) decision);
+                range.deliver(ue, decision, listener);
                 expected.compare(decision);
             }
 
             @Override
             public void onLeftOut(long tti, int cell, EventKind event, Cause cause) {
-                observer.onLeftOut(ue, tti, cell, event, cause);
+                listener.onLeftOut(ue, tti, cell, event, cause);
             }
         });
     }
@@ -55,7 +61,8 @@ final class TracePlayback implements TraceFeeder.Target {
     @Override
     public void onLine(TraceLine line) {
         now = line.tti;
-        if (line.type == LineType.EXPECT && range.contains(line.tti)) {
+        if (line.type == LineType.EXPECT && range.contains(line.tti) && range.includesUe(line.ue)) {
+            compared++;
             requireNonNull(expectations.get(line.ue)).add(line);
         }
     }
@@ -63,6 +70,6 @@ final class TracePlayback implements TraceFeeder.Target {
     @Override
     public boolean isDone() {
         // Not at once: a downlink subframe is explained by the uplink subframe that follows it.
-        return now - 2 * Plan.LONGEST_DELAY > range.to();
+        return now - 2 * Limits.LONGEST_DELAY > range.to();
     }
 }

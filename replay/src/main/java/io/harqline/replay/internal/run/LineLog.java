@@ -1,8 +1,8 @@
 package io.harqline.replay.internal.run;
 
 import io.harqline.harq.EventKind;
-import io.harqline.harq.internal.Event;
-import io.harqline.replay.internal.trace.TraceLine;
+import io.harqline.harq.internal.event.Event;
+import io.harqline.replay.internal.parse.TraceLine;
 import java.util.ArrayList;
 import java.util.List;
 

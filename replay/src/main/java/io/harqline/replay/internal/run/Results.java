@@ -6,7 +6,7 @@ import com.lmax.disruptor.Sequence;
 import io.harqline.harq.Cause;
 import io.harqline.harq.Decision;
 import io.harqline.harq.EventKind;
-import io.harqline.harq.internal.DecisionValue;
+import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.ringbuffers.UciListener;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;

@@ -9,6 +9,7 @@ import io.harqline.harq.Duplex;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.CyclicPrefix;
 import io.harqline.replay.internal.io.Json;
+import io.harqline.replay.internal.parse.ConfigParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a trace's lines, apart from those that only a configuration has. */
-enum Field {
+public enum Field {
     TYPE("type"),
     TTI("tti"),
     UE("ue"),
@@ -38,17 +38,17 @@ enum Field {
     private static final Map<String, Field> BY_LOWER_CASE = Arrays.stream(values())
             .collect(Collectors.toMap(field -> field.word.toLowerCase(Locale.ROOT), field -> field));
 
-    final String word;
+    public final String word;
 
     Field(String word) {
         this.word = word;
     }
 
-    static @Nullable Field named(String lowerCase) {
+    public static @Nullable Field named(String lowerCase) {
         return BY_LOWER_CASE.get(lowerCase);
     }
 
-    int bit() {
+    public int bit() {
         return 1 << ordinal();
     }
 }

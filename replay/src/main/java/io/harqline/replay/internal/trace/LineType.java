@@ -58,7 +58,7 @@ public enum LineType {
     }
 
     /** Returns a bit for each field. */
-    int fields() {
+    public int fields() {
         return fields;
     }
 }

@@ -5,7 +5,7 @@ import io.harqline.harq.Decision;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PuschKind;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Event;
+import io.harqline.harq.internal.event.Event;
 import io.harqline.pucch.internal.Bits;
 import io.harqline.replay.internal.io.Failures;
 import io.harqline.replay.internal.io.Json;
@@ -45,7 +45,7 @@ public final class LineWriter {
         }
     }
 
-    void config(int ue, long tti, UeConfig config) {
+    public void config(int ue, long tti, UeConfig config) {
         try {
             begin(LineType.CONFIG.word(), ue, tti);
             new ConfigWriter(json).writeFields(config);
@@ -56,7 +56,7 @@ public final class LineWriter {
     }
 
     /** Writes an event; with a {@code remark}, as a comment that starts with it. */
-    void event(int ue, long tti, int event, @Nullable String remark, boolean statesSps) {
+    public void event(int ue, long tti, int event, @Nullable String remark, boolean statesSps) {
         try {
             if (remark != null) {
                 json.writeRaw("# " + remark + ": ");

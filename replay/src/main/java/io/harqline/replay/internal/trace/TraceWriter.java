@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.Event;
-import io.harqline.harq.internal.EventEncoder;
-import io.harqline.harq.internal.Frames;
+import io.harqline.harq.internal.event.Event;
+import io.harqline.harq.internal.event.EventEncoder;
+import io.harqline.harq.internal.event.Limits;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,6 +100,23 @@ public final class TraceWriter {
         }
     }
 
+    /**
+     * Takes back a UE's waiting lines from a subframe on, apart from configurations. Events stay, as comments that start
+     * with {@code remark}. Returns in how many subframes it had expectations.
+     */
+    public long withdraw(int ue, long from, String remark) {
+        long subframes = 0;
+        for (List<Line> lines : waiting.tailMap(from, true).values()) {
+            int before = lines.size();
+            subframes += lines.removeIf(line -> line.ue == ue && line.expected != null) ? 1 : 0;
+            waitingLines -= before - lines.size();
+            lines.replaceAll(line -> line.ue == ue && line.event != NO_EVENT && line.remark == null
+                    ? new Line(ue, line.event, null, null, remark)
+                    : line);
+        }
+        return subframes;
+    }
+
     private boolean add(long tti, Line line) {
         if (tti <= flushed) {
             return false;
@@ -144,7 +161,7 @@ public final class TraceWriter {
     }
 
     private long written(long tti) {
-        return wraps ? tti % Frames.CYCLE : tti;
+        return wraps ? tti % Limits.CYCLE : tti;
     }
 
     private void write(long tti, List<Line> lines) {
@@ -178,7 +195,7 @@ public final class TraceWriter {
     /** A reader tells SPS from a dynamic PDSCH by the PDCCH, so a line that this would misread must say which it is. */
     private boolean mustStateSps(Line line) {
         return Event.type(line.event) == Event.PDSCH
-                && Event.isSps(line.event) != (TraceFeeder.couldBeSps(line.event) && !assigned.contains(place(line)));
+                && Event.isSps(line.event) != (Event.couldBeSps(line.event) && !assigned.contains(place(line)));
     }
 
     private static long place(Line line) {

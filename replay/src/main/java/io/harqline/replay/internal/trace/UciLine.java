@@ -18,7 +18,7 @@ import java.util.List;
 /** The fields of a {@code uci} line, or those of them that an {@code expect} line has. */
 public final class UciLine {
     /** The longest bit string: the coded bits of format 3. */
-    static final int MOST_BITS = 48;
+    public static final int MOST_BITS = 48;
 
     /** The channel of a line. */
     public enum Channel {
@@ -97,13 +97,13 @@ public final class UciLine {
         return putBits(Field.CSI, bits, length);
     }
 
-    UciLine put(Field field, long value) {
+    public UciLine put(Field field, long value) {
         present |= field.bit();
         values[POSITIONS[field.ordinal()]] = value;
         return this;
     }
 
-    UciLine putBits(Field field, long bits, int length) {
+    public UciLine putBits(Field field, long bits, int length) {
         return put(field, bits | 1L << length);
     }
 

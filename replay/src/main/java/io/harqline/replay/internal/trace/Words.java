@@ -6,27 +6,28 @@ import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PuschKind;
 import io.harqline.pucch.CyclicPrefix;
 import io.harqline.pucch.PucchFormat;
-import io.harqline.replay.internal.io.InputException;
+import io.harqline.replay.InputException;
 import io.harqline.replay.internal.io.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
 /** The words of a trace for the constants of an enum. Traces are compared in lower case. */
-record Words<E>(List<E> values, List<String> names, List<String> lowerCase) {
-    static final Words<Duplex> DUPLEX = of(Duplex.values(), "fdd", "tdd");
-    static final Words<CyclicPrefix> PREFIX = of(CyclicPrefix.values(), "normal", "extended");
-    static final Words<AckMode> ACK_MODE =
+public record Words<E>(List<E> values, List<String> names, List<String> lowerCase) {
+    public static final Words<Duplex> DUPLEX = of(Duplex.values(), "fdd", "tdd");
+    public static final Words<CyclicPrefix> PREFIX = of(CyclicPrefix.values(), "normal", "extended");
+    public static final Words<AckMode> ACK_MODE =
             of(AckMode.values(), "single", "bundling", "multiplexing", "channelSelection", "format3");
-    static final Words<PdcchKind> PDCCH_KIND = of(PdcchKind.values(), "assignment", "spsActivation", "spsRelease");
-    static final Words<PuschKind> PUSCH_KIND =
+    public static final Words<PdcchKind> PDCCH_KIND =
+            of(PdcchKind.values(), "assignment", "spsActivation", "spsRelease");
+    public static final Words<PuschKind> PUSCH_KIND =
             of(new PuschKind[] {PuschKind.RANDOM_ACCESS, PuschKind.CSI_ONLY}, "randomAccess", "csiOnly");
-    static final Words<Boolean> RESULT = of(new Boolean[] {false, true}, "nack", "ack");
-    static final Words<UciLine.Channel> CHANNEL = of(UciLine.Channel.values(), "none", "pucch", "pusch");
-    static final Words<PucchFormat> FORMAT = of(
+    public static final Words<Boolean> RESULT = of(new Boolean[] {false, true}, "nack", "ack");
+    public static final Words<UciLine.Channel> CHANNEL = of(UciLine.Channel.values(), "none", "pucch", "pusch");
+    public static final Words<PucchFormat> FORMAT = of(
             PucchFormat.values(),
             Arrays.stream(PucchFormat.values()).map(PucchFormat::label).toArray(String[]::new));
-    static final Words<LineType> TYPE = of(
+    public static final Words<LineType> TYPE = of(
             LineType.values(),
             Arrays.stream(LineType.values()).map(LineType::word).toArray(String[]::new));
 
@@ -37,11 +38,11 @@ record Words<E>(List<E> values, List<String> names, List<String> lowerCase) {
                 Arrays.stream(names).map(name -> name.toLowerCase(Locale.ROOT)).toList());
     }
 
-    String name(E value) {
+    public String name(E value) {
         return names.get(values.indexOf(value));
     }
 
-    E parse(String field, CharSequence text) {
+    public E parse(String field, CharSequence text) {
         for (int i = 0; i < lowerCase.size(); i++) {
             if (lowerCase.get(i).contentEquals(text)) {
                 return values.get(i);

@@ -1,4 +1,4 @@
-/** The trace format: reading it, writing it, and feeding it to an engine. Not part of the API. */
+/** The words and fields of a trace, and its writer. The tools see this package. */
 @NullMarked
 package io.harqline.replay.internal.trace;
 

@@ -1,0 +1,166 @@
+package io.harqline.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.management.ThreadMXBean;
+import io.harqline.bench.internal.BareDisruptor;
+import io.harqline.bench.internal.MeasuredPath;
+import io.harqline.bench.internal.Pipeline;
+import io.harqline.bench.internal.Workload;
+import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.Arguments;
+import io.harqline.replay.Journal;
+import io.harqline.replay.Progress;
+import io.harqline.replay.internal.io.Failures;
+import io.harqline.ringbuffers.Counter;
+import io.harqline.ringbuffers.HarqRuntime;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
+import org.agrona.BitUtil;
+import org.agrona.IoUtil;
+
+/**
+ * Drives the whole pipeline, with the journal on, and a bare Disruptor at 1 kHz, in alternating blocks so that both meet the same noise. Latency runs from
+ * the moment that a subframe was due to be published.
+ */
+public final class LatencyBenchmark implements Progress {
+    private static final long SUBFRAME_NANOS = 1_000_000;
+    private static final int BLOCK_SUBFRAMES = 250;
+
+    /** Time for the consumer to wake and find a core before a block's first subframe. */
+    private static final long SETTLE_NANOS = 10_000_000;
+
+    private static final long WARM_UP_NANOS = 2_500_000_000L;
+    private static final long KEPT_JOURNAL_BYTES = 256L << 20;
+
+    private final UeConfig config;
+    private final int ues;
+    private final long subframes;
+    private volatile long subframesDone;
+    private volatile boolean stopped;
+    private final CountDownLatch ended = new CountDownLatch(1);
+
+    /** Sets up a run of so many UEs with one configuration. Each of the two paths is measured for {@code seconds}. */
+    public LatencyBenchmark(UeConfig config, int ues, int seconds) {
+        Arguments.range("ues", ues, 1, 20_000);
+        Arguments.range("seconds", seconds, 1, 86_400);
+        this.config = config;
+        this.ues = ues;
+        this.subframes = seconds * 1000L;
+    }
+
+    /** Makes {@link #run()} end after its current block, and waits until it has cleaned up. For another thread. */
+    public void stop() {
+        stopped = true;
+        try {
+            ended.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Runs as {@link #run()} does, and also writes both histograms to a file, in HdrHistogram's log format. */
+    public LatencyResult run(Path histogramLog) {
+        // Opened first, so that a bad path does not cost a whole run.
+        try (PrintStream log = new PrintStream(Files.newOutputStream(histogramLog), false, UTF_8)) {
+            LatencyResult result = run();
+            result.writeLog(log);
+            if (log.checkError()) {
+                throw new IOException("the write failed");
+            }
+            return result;
+        } catch (IOException e) {
+            throw Failures.of("cannot write " + histogramLog, e);
+        } finally {
+            ended.countDown();
+        }
+    }
+
+    /** Runs, once. It journals to a temporary folder, and removes that afterwards. */
+    public LatencyResult run() {
+        try {
+            return runIn(Files.createTempDirectory("harqline-bench"));
+        } catch (IOException e) {
+            throw Failures.of("cannot write the benchmark's journal", e);
+        } finally {
+            ended.countDown();
+        }
+    }
+
+    private LatencyResult runIn(Path folder) throws IOException {
+        Workload workload = new Workload(config);
+        int ringSize = BitUtil.findNextPositivePowerOfTwo(Math.max(1 << 14, 128 * ues));
+
+        try (Journal journal =
+                        Journal.builder(folder).keepSize(KEPT_JOURNAL_BYTES).open();
+                Pipeline pipeline = new Pipeline(workload, ues, ringSize, journal);
+                BareDisruptor bare = new BareDisruptor(workload, ues, ringSize)) {
+            warmUp(pipeline, bare);
+            LatencyResult result = measure(pipeline, bare);
+            if (journal.failure().isPresent()) {
+                throw journal.failure().get();
+            }
+            return result;
+        } finally {
+            IoUtil.delete(folder.toFile(), false);
+        }
+    }
+
+    /** The runtime warms itself. This is for the harness's own code, and for the bare Disruptor. */
+    private void warmUp(MeasuredPath pipeline, MeasuredPath bare) {
+        long period = Math.min(SUBFRAME_NANOS, 10_000 + 1_000L * ues);
+        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
+            int length = (int) (30_000_000 / period);
+            pipeline.runBlock(length, period, SUBFRAME_NANOS);
+            bare.runBlock(length, period, SUBFRAME_NANOS);
+            // Two spinning threads would leave the compiler no core.
+            LockSupport.parkNanos(10 * SETTLE_NANOS);
+        }
+        pipeline.forget();
+        bare.forget();
+    }
+
+    private LatencyResult measure(Pipeline pipeline, BareDisruptor bare) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        HarqRuntime runtime = pipeline.runtime();
+        long stage = pipeline.consumer().getId();
+        long forced = runtime.count(Counter.FORCED_CLOSES);
+        long lost = runtime.count(Counter.LOST_EVENTS);
+        long drops = runtime.count(Counter.JOURNAL_DROPS);
+        long startMillis = System.currentTimeMillis();
+        long allocated = -threads.getThreadAllocatedBytes(stage);
+        for (long done = 0; done < subframes && !stopped; done = subframesDone) {
+            // Longer runs have longer blocks, so that the pauses between them do not add up.
+            int block = (int) Math.min(
+                    subframes - done, Math.max(BLOCK_SUBFRAMES, Math.min(subframes / 40, MeasuredPath.LONGEST_BLOCK)));
+            allocated -= threads.getCurrentThreadAllocatedBytes();
+            pipeline.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
+            allocated += threads.getCurrentThreadAllocatedBytes();
+            bare.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
+            subframesDone = done + block;
+        }
+        allocated += threads.getThreadAllocatedBytes(stage);
+        return new LatencyResult(
+                pipeline.figures("pipeline", startMillis),
+                bare.figures("floor", startMillis),
+                allocated,
+                runtime.count(Counter.FORCED_CLOSES) - forced,
+                runtime.count(Counter.LOST_EVENTS) - lost,
+                runtime.count(Counter.JOURNAL_DROPS) - drops);
+    }
+
+    @Override
+    public long done() {
+        return subframesDone;
+    }
+
+    @Override
+    public long total() {
+        return subframes;
+    }
+}

@@ -1,0 +1,124 @@
+package io.harqline.bench.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the two things that the harness compares. Its consumer thread spins only while it is the active one, so that
+ * two cores are enough.
+ */
+public abstract class MeasuredPath implements AutoCloseable {
+    static final long BUDGET_NANOS = 1_000_000;
+
+    public static final int LONGEST_BLOCK = 1 << 13;
+
+    private static final int DUE_TIMES = LONGEST_BLOCK;
+
+    final Workload workload;
+    final int ues;
+    final Histogram latencies = new Histogram(TimeUnit.HOURS.toNanos(1), 3);
+
+    /** When each subframe of the current block is due. Written only while the consumer has nothing to do. */
+    private final long[] dueTimes = new long[DUE_TIMES];
+
+    private long misses;
+    private long nextTti;
+    private volatile boolean active;
+    private volatile @Nullable Thread consumer;
+
+    MeasuredPath(Workload workload, int ues) {
+        this.workload = workload;
+        this.ues = ues;
+    }
+
+    /** Publishes one subframe of one UE: the start of its budget, its events and its mark. */
+    abstract void publish(int ue, int step, long tti, long due);
+
+    /** Waits until the consumer has handled all that was published. */
+    abstract void drain();
+
+    @Override
+    public abstract void close();
+
+    final Thread newConsumer(Runnable task) {
+        Thread thread = new Thread(task, "harqline-bench-" + getClass().getSimpleName());
+        thread.setDaemon(true);
+        consumer = thread;
+        return thread;
+    }
+
+    public final Thread consumer() {
+        return requireNonNull(consumer);
+    }
+
+    /** Called by the consumer when it finds nothing to do. */
+    final void await() {
+        if (active) {
+            Thread.onSpinWait();
+        } else {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+        }
+    }
+
+    final void activate(boolean on) {
+        active = on;
+        LockSupport.unpark(consumer());
+    }
+
+    /** Called by the consumer with the time at which it answered a downlink subframe. */
+    final void answered(long tti, long now) {
+        long latency = now - dueTimes[(int) tti & (DUE_TIMES - 1)];
+        latencies.recordValue(Math.max(0, latency));
+        misses += latency > BUDGET_NANOS ? 1 : 0;
+    }
+
+    /** Publishes subframes on a fixed schedule. A stall does not move it, so every subframe that it delays counts. */
+    public final void runBlock(int subframes, long periodNanos, long settleNanos) {
+        activate(true);
+        long start = System.nanoTime() + settleNanos;
+        for (int i = 0; i < subframes; i++) {
+            dueTimes[(int) (nextTti + i) & (DUE_TIMES - 1)] = start + i * periodNanos;
+        }
+        for (int i = 0; i < subframes; i++) {
+            runSubframe(nextTti + i, start + i * periodNanos);
+        }
+        nextTti += subframes;
+        // Spinning on, as between subframes, so that the last one is measured like the rest.
+        spinUntil(start + subframes * periodNanos);
+        drain();
+        activate(false);
+    }
+
+    private void runSubframe(long tti, long due) {
+        int step = (int) (tti % Workload.SUBFRAMES);
+        spinUntil(due);
+        for (int ue = 0; ue < ues; ue++) {
+            publish(ue, step, tti, due);
+            step += Workload.PHASE_STEP;
+            step -= step >= Workload.SUBFRAMES ? Workload.SUBFRAMES : 0;
+        }
+    }
+
+    private static void spinUntil(long nanoTime) {
+        while (System.nanoTime() - nanoTime < 0) {
+            // Reading the clock is pause enough.
+        }
+    }
+
+    public final void forget() {
+        latencies.reset();
+        misses = 0;
+    }
+
+    public final Figures figures(String tag, long startMillis) {
+        Histogram copy = latencies.copy();
+        copy.setTag(tag);
+        copy.setStartTimeStamp(startMillis);
+        copy.setEndTimeStamp(System.currentTimeMillis());
+        return new Figures(copy, misses);
+    }
+}

@@ -1,0 +1,354 @@
+package io.harqline.harq.internal.engine;
+
+import io.harqline.harq.Cause;
+import io.harqline.harq.DecisionListener;
+import io.harqline.harq.Flag;
+import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.Plans;
+import io.harqline.harq.internal.config.CellMap;
+import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.event.Arguments;
+import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.Event;
+import io.harqline.harq.internal.event.EventEncoder;
+import io.harqline.harq.internal.event.EventSink;
+import io.harqline.harq.internal.event.Limits;
+import io.harqline.harq.internal.event.PackedEngine;
+import io.harqline.harq.internal.intake.DownlinkState;
+import io.harqline.harq.internal.intake.EarlyConfigs;
+import io.harqline.harq.internal.intake.Intake;
+import io.harqline.harq.internal.intake.LeftOutEvents;
+import io.harqline.harq.internal.intake.Losses;
+import io.harqline.harq.internal.intake.UntimelyEvents;
+import io.harqline.harq.internal.procedure.Outcome;
+import io.harqline.harq.internal.timing.Frames;
+import io.harqline.harq.internal.window.Contents;
+import io.harqline.harq.internal.window.Place;
+import io.harqline.harq.internal.window.Reception;
+import io.harqline.harq.internal.window.Timeline;
+import io.harqline.pucch.Uci;
+import io.harqline.pucch.internal.SelectionTable;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+
+/**
+ * One UE's clock. Events wait in the timeline; when subframe t is complete it is read, and t+4 is decided. A
+ * configuration or reset for n thus reaches the decisions four subframes before it reaches the reading.
+ */
+public final class Engine extends EventEncoder implements PackedEngine {
+    private static final int LEAD = Limits.LEAD;
+
+    /** How many subframes, the last complete one included, an undecided window can reach back over. */
+    private static final int HISTORY = Frames.LONGEST_DELAY - LEAD;
+
+    /** After this many subframes all that was waiting is answered, repeated and cleared from the timeline. */
+    private static final int SETTLING = 128;
+
+    static {
+        // Loading a class allocates and takes milliseconds, so it must not wait for the first event that needs it.
+        for (Class<?> type : List.of(
+                Event.class,
+                Place.class,
+                Reception.class,
+                Frames.class,
+                CellMap.class,
+                Contents.class,
+                Flag.class,
+                Uci.class,
+                SelectionTable.class)) {
+            try {
+                MethodHandles.lookup().ensureInitialized(type);
+            } catch (IllegalAccessException e) {
+                throw new LinkageError(type.getName(), e);
+            }
+        }
+    }
+
+    private final Timeline timeline = new Timeline();
+    private final Losses losses = new Losses();
+    private final EarlyConfigs earlyConfigs = new EarlyConfigs();
+    private final DecisionListener listener;
+    private final LeftOutEvents leftOut;
+    private final Intake intake;
+    private final UntimelyEvents untimely;
+    private final Decider decider;
+
+    /** The state before the oldest subframe that the timeline holds. */
+    private final DownlinkState oldest;
+
+    private long firstTti;
+    private long complete;
+
+    /** A bit for each subframe that only the deadline has closed and that can hold an SPS PDSCH, the latest lowest. */
+    private int pendingSps;
+
+    private boolean muted;
+
+    public Engine(long firstTti, UeConfig config, DecisionListener listener) {
+        Plan plan = Plans.of(config);
+        this.firstTti = Arguments.tti(firstTti);
+        this.complete = firstTti - LEAD - 1;
+        this.listener = listener;
+        this.leftOut = new LeftOutEvents(listener);
+        this.intake = new Intake(timeline, plan, losses, leftOut);
+        this.untimely = new UntimelyEvents(intake, losses, leftOut);
+        this.decider = new Decider(timeline, plan, losses);
+        this.oldest = new DownlinkState(plan);
+    }
+
+    @Override
+    public long lastComplete() {
+        return complete;
+    }
+
+    @Override
+    protected long lastClosed() {
+        return Math.max(complete, firstTti - 1);
+    }
+
+    @Override
+    public long undecided() {
+        return complete + LEAD + 1;
+    }
+
+    @Override
+    public long leftOut(Cause cause) {
+        return leftOut.count(cause);
+    }
+
+    @Override
+    public boolean submit(long tti, int event) {
+        take(tti, event);
+        return true;
+    }
+
+    @Override
+    public boolean take(long tti, int event) {
+        int type = Event.type(event);
+        if (type >= Event.COMPLETE) {
+            takeMark(tti, event);
+            return true;
+        }
+        long earliest = type >= Event.PUSCH ? undecided() : Math.max(complete + 1, firstTti);
+        if (tti >= earliest && tti <= complete + HORIZON) {
+            timeline.store(tti, event);
+            return true;
+        }
+        return tti >= earliest ? untimely.refuseEarly(tti, event, undecided()) : takeOverdue(tti, event);
+    }
+
+    private boolean takeOverdue(long tti, int event) {
+        if (Event.type(event) == Event.RESET) {
+            timeline.store(undecided(), event);
+            // It may drop an activation that came after its own subframe.
+            losses.loseSps(undecided(), undecided(), undecided());
+            return true;
+        }
+        return (tti >= firstTti && untimely.tryLate(tti, event, undecided()))
+                || untimely.refuseLate(tti, event, undecided());
+    }
+
+    @Override
+    public boolean configure(long tti, UeConfig config) {
+        if (Arguments.tti(tti) <= complete + HORIZON) {
+            setPlan(tti, Plans.of(config));
+            return true;
+        }
+        long lost = earlyConfigs.add(tti, Plans.of(config));
+        if (lost != EarlyConfigs.NONE) {
+            losses.loseConfig(lost, lost, undecided());
+        }
+        untimely.refuse(tti, Event.CONFIG, Cause.TOO_EARLY);
+        return true;
+    }
+
+    private void admitEarlyConfigs() {
+        while (earlyConfigs.next() <= complete + HORIZON) {
+            setPlan(earlyConfigs.next(), earlyConfigs.takeNext());
+        }
+    }
+
+    private void setPlan(long tti, Plan plan) {
+        if (tti < undecided()) {
+            untimely.takeLateConfig(tti, plan, decider.plan(), undecided());
+        }
+        timeline.setPlan(Math.max(tti, undecided()), plan);
+    }
+
+    private void takeMark(long tti, int event) {
+        switch (Event.type(event)) {
+            case Event.COMPLETE -> {
+                // The host has now reported all of these subframes, also those that the deadline had closed.
+                pendingSps &= (1 << Math.max(0, Math.min(complete - tti, HISTORY + 1))) - 1;
+                closeThrough(tti, false);
+            }
+            case Event.FORCED_CLOSE -> closeThrough(tti, true);
+            case Event.SYNCHRONIZE -> restart(Math.max(tti, lastClosed() + 1));
+            default -> untimely.takeLoss(tti, event, undecided());
+        }
+    }
+
+    private void closeThrough(long tti, boolean forced) {
+        if (tti - complete > Limits.LONGEST_STEPPED_JUMP) {
+            long settled = complete + SETTLING;
+            while (complete < settled) {
+                // An early configuration that comes in on the way must settle too.
+                settled = earlyConfigs.next() <= complete + 1 + HORIZON ? complete + 1 + SETTLING : settled;
+                closeNext(forced);
+            }
+            complete = tti - 1;
+            admitEarlyConfigs();
+        }
+        while (complete < tti) {
+            closeNext(forced);
+        }
+    }
+
+    private void closeNext(boolean forced) {
+        // Before the rest, not after the listener: the listener may look at the window, and it may throw.
+        dropOldest(complete - HISTORY);
+        timeline.sums().clear(complete + LEAD);
+        long tti = ++complete;
+        if (earlyConfigs.next() <= tti + HORIZON) {
+            timeline.setPlan(earlyConfigs.next(), earlyConfigs.takeNext());
+        }
+        pendingSps = pendingSps << 1 & ((2 << HISTORY) - 1);
+        if (tti >= firstTti) {
+            intake.readDownlink(tti);
+            pendingSps |= forced && intake.mayHoldSps(tti) ? 1 : 0;
+        }
+        long uplink = tti + LEAD;
+        if (Contents.hasChange(timeline.contents(uplink))) {
+            change(uplink);
+        }
+        intake.readUplink(uplink, decider.plan());
+        Outcome outcome = decider.decide(uplink, pendingSps << LEAD);
+        if (outcome != null && !muted) {
+            outcome.flagIf(Flag.FORCED_CLOSE, forced);
+            listener.onDecision(outcome);
+        }
+    }
+
+    private void change(long tti) {
+        int contents = timeline.contents(tti);
+        Plan before = decider.plan();
+        if (Contents.hasConfig(contents)) {
+            decider.setPlan(timeline.plan(tti));
+            losses.onConfig(tti);
+        }
+        intake.onChange(tti, before, decider.plan());
+        if (Contents.hasReset(contents) || !decider.plan().keepsRepetitionOf(before)) {
+            decider.repetition().end();
+        }
+    }
+
+    private void dropOldest(long tti) {
+        int contents = timeline.contents(tti);
+        if (Contents.hasChange(contents)) {
+            oldest.enter(timeline, tti);
+        }
+        if (Contents.hasSpsCommand(contents)) {
+            oldest.applySpsCommand(timeline, tti);
+        }
+        timeline.clear(tti);
+    }
+
+    /** Starts anew in a subframe that is not closed. Only configurations and the knowledge of losses are kept. */
+    private void restart(long first) {
+        Plan plan = oldest.plan;
+        for (long tti = complete - HISTORY; tti <= complete + HORIZON; tti++) {
+            Plan next = Contents.hasConfig(timeline.contents(tti)) ? timeline.plan(tti) : null;
+            timeline.clear(tti);
+            if (next != null && tti >= first) {
+                timeline.setPlan(tti, next);
+            } else if (next != null) {
+                plan = next;
+                losses.onConfig(tti);
+            }
+        }
+        while (earlyConfigs.next() < first) {
+            losses.onConfig(earlyConfigs.next());
+            plan = earlyConfigs.takeNext();
+        }
+        if (first >= undecided()) {
+            complete = first - LEAD - 1;
+            decider.setPlan(plan);
+        }
+        firstTti = first;
+        pendingSps = 0;
+        timeline.sums().clearAll();
+        decider.repetition().end();
+        losses.onSpsKnown(first - 1);
+        oldest.restart(plan, Event.NO_SPS, first);
+        intake.restart(first, undecided() - 1, oldest);
+        admitEarlyConfigs();
+    }
+
+    @Override
+    public UeConfig save(Checkpoint checkpoint) {
+        checkpoint.firstTti = oldestKept();
+        checkpoint.complete = complete;
+        checkpoint.spsIndex = oldest.spsIndex;
+        checkpoint.spsSince = oldest.spsSince;
+        checkpoint.pendingSps = pendingSps;
+        checkpoint.repetition = decider.repetition().save();
+        losses.save(checkpoint);
+        return oldest.plan.config();
+    }
+
+    private long oldestKept() {
+        return Math.max(firstTti, complete - HISTORY);
+    }
+
+    @Override
+    public void saveEvents(EventSink sink) {
+        for (long tti = oldestKept(); tti <= complete + HORIZON; tti++) {
+            timeline.republish(tti, sink);
+        }
+        earlyConfigs.republish(sink);
+    }
+
+    @Override
+    public Restorer restore(Checkpoint checkpoint) {
+        return new Restoration(checkpoint.copy());
+    }
+
+    private final class Restoration implements Restorer {
+        private final Checkpoint checkpoint;
+
+        Restoration(Checkpoint checkpoint) {
+            this.checkpoint = checkpoint;
+            oldest.restart(oldest.plan, checkpoint.spsIndex, checkpoint.spsSince);
+            intake.restart(firstTti, undecided() - 1, oldest);
+            losses.restore(checkpoint);
+            mute(true);
+        }
+
+        @Override
+        public boolean submit(long tti, int event) {
+            closeThrough(Math.min(checkpoint.complete, tti - LEAD - 1), false);
+            return take(tti, event);
+        }
+
+        @Override
+        public boolean configure(long tti, UeConfig config) {
+            closeThrough(Math.min(checkpoint.complete, tti - LEAD - 1), false);
+            return Engine.this.configure(tti, config);
+        }
+
+        @Override
+        public PackedEngine finish() {
+            closeThrough(checkpoint.complete, false);
+            pendingSps = checkpoint.pendingSps;
+            decider.repetition().restore(checkpoint.repetition);
+            losses.restore(checkpoint);
+            mute(false);
+            return Engine.this;
+        }
+
+        private void mute(boolean mute) {
+            muted = mute;
+            leftOut.mute(mute);
+        }
+    }
+}

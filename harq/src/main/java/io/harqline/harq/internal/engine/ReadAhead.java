@@ -1,0 +1,46 @@
+package io.harqline.harq.internal.engine;
+
+import io.harqline.harq.Decision;
+import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.Plans;
+import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.intake.Intake;
+import io.harqline.harq.internal.intake.LeftOutEvents;
+import io.harqline.harq.internal.intake.Losses;
+import io.harqline.harq.internal.window.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** An engine that reads a long stretch of events first, so that a benchmark can time the decisions alone. */
+public final class ReadAhead {
+    private final Plan plan;
+    private final int subframes;
+    private final Timeline timeline;
+    private final Losses losses = new Losses();
+    private final Decider decider;
+
+    /** Takes events for subframes 0 up to {@code subframes}, and the few after it that they ask a PUSCH for. */
+    public ReadAhead(UeConfig config, int subframes) {
+        int size = Integer.highestOneBit(subframes + 64) << 1;
+        this.plan = Plans.of(config);
+        this.subframes = subframes;
+        this.timeline = new Timeline(size, size);
+        this.decider = new Decider(timeline, plan, losses);
+    }
+
+    public void store(long tti, int event) {
+        timeline.store(tti, event);
+    }
+
+    public void readAll() {
+        Intake intake = new Intake(timeline, plan, losses, new LeftOutEvents(decision -> {}));
+        for (int tti = 0; tti < subframes; tti++) {
+            intake.readDownlink(tti);
+            intake.readUplink(tti, plan);
+        }
+    }
+
+    /** Returns the decision for any subframe that was read, or null if it is not uplink. */
+    public @Nullable Decision decide(long tti) {
+        return decider.decide(tti, 0);
+    }
+}

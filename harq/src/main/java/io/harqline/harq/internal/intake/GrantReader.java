@@ -1,0 +1,107 @@
+package io.harqline.harq.internal.intake;
+
+import io.harqline.harq.Cause;
+import io.harqline.harq.EventKind;
+import io.harqline.harq.internal.config.CellMap;
+import io.harqline.harq.internal.event.Event;
+import io.harqline.harq.internal.timing.CellTiming;
+import io.harqline.harq.internal.window.Place;
+import io.harqline.harq.internal.window.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the grants and PHICHs of one cell and subframe into the PUSCHs that they ask for (8.0). */
+final class GrantReader {
+    /** In UL-reference configuration 0, the delay of the PUSCH that Table 8-2 does not give. */
+    private static final int SECOND_DELAY = 7;
+
+    private final Timeline timeline;
+    private final DownlinkState state;
+    private final LeftOutEvents leftOut;
+
+    GrantReader(Timeline timeline, DownlinkState state, LeftOutEvents leftOut) {
+        this.timeline = timeline;
+        this.state = state;
+        this.leftOut = leftOut;
+    }
+
+    /** {@code position} is the cell's when the PUSCH is sent. If it is dropped, the events are only checked. */
+    void read(long tti, int subframe, int cell, int position) {
+        for (int index = 0; index < Place.GRANT_AND_PHICH_PLACES; index++) {
+            readPlace(tti, subframe, cell, Place.grantOrPhich(index), position);
+        }
+    }
+
+    private void readPlace(long tti, int subframe, int cell, Place place, int position) {
+        int entry = timeline.entry(tti, cell, place);
+        if (entry == 0) {
+            return;
+        }
+        int event = place.event(entry, cell);
+        Cause cause = Place.isContradicted(entry) ? Cause.CONTRADICTION : check(subframe, event);
+        if (cause != null) {
+            leftOut.report(tti, cell, Event.kind(event), cause);
+        } else if (position != CellMap.DROPPED) {
+            schedule(tti, subframe, event, position);
+        }
+    }
+
+    private @Nullable Cause check(int subframe, int event) {
+        if (Event.cell(event) >= state.plan.cells()) {
+            return Cause.CELL_NOT_CONFIGURED;
+        }
+        CellTiming timing = state.plan.timing(Event.cell(event));
+        if (!timing.hasControl(subframe)) {
+            return Cause.NOT_DOWNLINK;
+        }
+        if (timing.puschDelay(subframe) == 0) {
+            return Cause.NO_PUSCH_TIMING;
+        }
+        if (Event.type(event) == Event.UL_GRANT) {
+            if (timing.grantsHaveDai() && Event.dai(event) == 0) {
+                return Cause.DAI_MISSING;
+            }
+            if (timing.ulReference() == 0 && Event.ulIndex(event) == 0) {
+                return Cause.UL_INDEX_MISSING;
+            }
+        }
+        return timing.isUplink((subframe + firstDelay(timing, subframe, event)) % 10) ? null : Cause.NO_PUSCH_TIMING;
+    }
+
+    private static int firstDelay(CellTiming timing, int subframe, int event) {
+        if (timing.ulReference() != 0) {
+            return timing.puschDelay(subframe);
+        }
+        boolean byTable = Event.type(event) == Event.UL_GRANT
+                ? Event.ulIndex(event) >= 2
+                : subframe % 5 == 0 && Event.iPhich(event) == 0;
+        return byTable ? timing.puschDelay(subframe) : SECOND_DELAY;
+    }
+
+    private void schedule(long tti, int subframe, int event, int position) {
+        int cell = Event.cell(event);
+        CellTiming timing = state.plan.timing(cell);
+        long pusch = tti + firstDelay(timing, subframe, event);
+        if (Event.type(event) == Event.PHICH) {
+            if (!Event.isAck(event)) {
+                timeline.put(pusch, position, Place.RETRANSMISSION, event);
+            }
+            return;
+        }
+        grant(
+                tti,
+                pusch,
+                position,
+                Event.ulGrant(cell, timing.grantsHaveDai() ? Event.dai(event) : 0, 0, Event.csiRequest(event)));
+        if (timing.ulReference() == 0 && Event.ulIndex(event) == 3) {
+            // The CSI request is for the first of the two only (7.2.1).
+            grant(tti, tti + SECOND_DELAY, position, Event.ulGrant(cell, 0, 0, false));
+        }
+    }
+
+    private void grant(long tti, long pusch, int position, int grant) {
+        timeline.put(pusch, position, Place.GRANTED_PUSCH, grant);
+        if (Place.isContradicted(timeline.entry(pusch, position, Place.GRANTED_PUSCH))) {
+            leftOut.report(tti, Event.cell(grant), EventKind.UL_GRANT, Cause.CONTRADICTION);
+        }
+    }
+}

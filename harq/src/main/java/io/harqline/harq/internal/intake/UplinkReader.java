@@ -1,0 +1,122 @@
+package io.harqline.harq.internal.intake;
+
+import io.harqline.harq.Cause;
+import io.harqline.harq.EventKind;
+import io.harqline.harq.PuschKind;
+import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.event.Event;
+import io.harqline.harq.internal.timing.CellTiming;
+import io.harqline.harq.internal.timing.Frames;
+import io.harqline.harq.internal.window.Contents;
+import io.harqline.harq.internal.window.Place;
+import io.harqline.harq.internal.window.Timeline;
+import io.harqline.harq.internal.window.Uplink;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up the SR, the CSI report and the PUSCHs of one subframe as an {@link Uplink} word, leaving out what cannot be. */
+final class UplinkReader {
+    private final Timeline timeline;
+    private final LeftOutEvents leftOut;
+
+    UplinkReader(Timeline timeline, LeftOutEvents leftOut) {
+        this.timeline = timeline;
+        this.leftOut = leftOut;
+    }
+
+    int read(Plan plan, long tti, int contents) {
+        int subframe = Frames.subframe(tti);
+        int sr = Contents.hasSr(contents) ? readSr(plan, tti) : 0;
+        int csi = 0;
+        for (int cells = Contents.csiCells(contents); cells != 0; cells &= cells - 1) {
+            csi = Uplink.firstCsi(csi, readCsi(plan, tti, subframe, Integer.numberOfTrailingZeros(cells)));
+        }
+        int carrier = 0;
+        for (int cells = Contents.puschCells(contents); cells != 0; cells &= cells - 1) {
+            carrier = Uplink.carrierOf(carrier, readPusch(plan, tti, subframe, Integer.numberOfTrailingZeros(cells)));
+        }
+        return sr | csi | carrier;
+    }
+
+    private int readSr(Plan plan, long tti) {
+        if (plan.isSrOpportunity(tti)) {
+            return Uplink.SR;
+        }
+        leftOut.report(tti, 0, EventKind.SR, Cause.NO_SR_OPPORTUNITY);
+        return 0;
+    }
+
+    private int readCsi(Plan plan, long tti, int subframe, int cell) {
+        int entry = timeline.entry(tti, cell, Place.CSI);
+        Cause cause;
+        if (Place.isContradicted(entry)) {
+            cause = Cause.CONTRADICTION;
+        } else if (cell >= plan.cells()) {
+            cause = Cause.CELL_NOT_CONFIGURED;
+        } else if (!plan.hasCsiResource(cell)) {
+            cause = Cause.CSI_NOT_CONFIGURED;
+        } else if (!plan.timing(0).isUplink(subframe)) {
+            cause = Cause.NOT_UPLINK;
+        } else {
+            int csi = Place.CSI.event(entry, cell);
+            return Uplink.csi(cell, Event.csiBits(csi), Event.csiLength(csi));
+        }
+        leftOut.report(tti, cell, EventKind.CSI, cause);
+        return 0;
+    }
+
+    private int readPusch(Plan plan, long tti, int subframe, int cell) {
+        int grantEntry = timeline.entry(tti, cell, Place.GRANTED_PUSCH);
+        int grant = Place.GRANTED_PUSCH.event(grantEntry, cell);
+        boolean granted = grantEntry != 0 && !Place.isContradicted(grantEntry);
+        int statedEntry = timeline.entry(tti, cell, Place.STATED_PUSCH);
+        if (statedEntry != 0) {
+            int stated = Place.STATED_PUSCH.event(statedEntry, cell);
+            Cause cause = Place.isContradicted(statedEntry)
+                    ? Cause.CONTRADICTION
+                    : checkStated(plan, subframe, stated, granted);
+            if (cause == null) {
+                PuschKind kind = Event.puschKind(stated);
+                int statedDai = isGranted(kind) && plan.timing(cell).grantsHaveDai() ? Event.dai(stated) : 0;
+                if (!granted || statedDai == 0 || statedDai == Event.dai(grant)) {
+                    return ofKind(granted ? grantedPusch(grant) : Uplink.pusch(cell, statedDai), kind, cell);
+                }
+                cause = Cause.CONTRADICTION;
+                granted = false;
+            }
+            leftOut.report(tti, cell, EventKind.PUSCH, cause);
+        }
+        if (granted) {
+            return grantedPusch(grant);
+        }
+        return timeline.entry(tti, cell, Place.RETRANSMISSION) == 0 ? 0 : Uplink.pusch(cell, 0);
+    }
+
+    private static int grantedPusch(int grant) {
+        int pusch = Uplink.pusch(Event.cell(grant), Event.dai(grant));
+        return Event.csiRequest(grant) ? Uplink.withAperiodicCsi(pusch) : pusch;
+    }
+
+    /** Clause 10.1 makes its exception for random access on the primary cell only. */
+    private static int ofKind(int pusch, PuschKind kind, int cell) {
+        if (kind == PuschKind.CSI_ONLY) {
+            return Uplink.asCsiOnly(pusch);
+        }
+        return kind == PuschKind.RANDOM_ACCESS && cell == 0 ? Uplink.asRandomAccess(pusch) : pusch;
+    }
+
+    private static @Nullable Cause checkStated(Plan plan, int subframe, int stated, boolean grantIsKnown) {
+        if (Event.cell(stated) >= plan.cells()) {
+            return Cause.CELL_NOT_CONFIGURED;
+        }
+        CellTiming timing = plan.timing(Event.cell(stated));
+        if (!timing.isUplink(subframe)) {
+            return Cause.NOT_UPLINK;
+        }
+        boolean needsDai = isGranted(Event.puschKind(stated)) && timing.grantsHaveDai() && !grantIsKnown;
+        return needsDai && Event.dai(stated) == 0 ? Cause.DAI_MISSING : null;
+    }
+
+    private static boolean isGranted(PuschKind kind) {
+        return kind == PuschKind.GRANTED || kind == PuschKind.CSI_ONLY;
+    }
+}

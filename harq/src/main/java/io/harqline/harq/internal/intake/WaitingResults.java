@@ -1,0 +1,120 @@
+package io.harqline.harq.internal.intake;
+
+import io.harqline.harq.internal.config.CellMap;
+import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.timing.AssociationSet;
+import io.harqline.harq.internal.timing.CellTiming;
+import io.harqline.harq.internal.timing.Frames;
+import io.harqline.harq.internal.window.Contents;
+import io.harqline.harq.internal.window.Place;
+import io.harqline.harq.internal.window.Reception;
+import io.harqline.harq.internal.window.Timeline;
+
+/**
+ * Keeps receptions and granted PUSCHs under the position that their cell has when they are answered. A configuration
+ * reaches the decisions four subframes before it reaches the reading, so in between the two count cells differently.
+ */
+final class WaitingResults {
+    private final Timeline timeline;
+    private final DownlinkState state;
+    private final int[] moving = new int[Plan.MAX_CELLS];
+
+    /** The {@link CellMap} from the configuration that is being read to the one that decides. */
+    private int positions = CellMap.UNCHANGED;
+
+    WaitingResults(Timeline timeline, DownlinkState state) {
+        this.timeline = timeline;
+        this.state = state;
+    }
+
+    /** Returns where a cell of the configuration being read stands in the decisions, or {@link CellMap#DROPPED}. */
+    int position(int cell) {
+        return CellMap.position(positions, cell);
+    }
+
+    /** Works the positions out anew from the changes that are decided and not yet read, those of these subframes. */
+    void follow(long first, long last) {
+        positions = CellMap.UNCHANGED;
+        Plan plan = state.plan;
+        for (long tti = first; tti <= last; tti++) {
+            if (Contents.hasChange(timeline.contents(tti))) {
+                positions = CellMap.then(positions, changeIn(tti, plan));
+                plan = Contents.hasConfig(timeline.contents(tti)) ? timeline.plan(tti) : plan;
+            }
+        }
+    }
+
+    private int changeIn(long tti, Plan before) {
+        return Contents.hasReset(timeline.contents(tti))
+                ? CellMap.ALL_DROPPED
+                : CellMap.between(before, timeline.plan(tti));
+    }
+
+    int reception(long tti, int cell) {
+        return position(cell) == CellMap.DROPPED ? 0 : timeline.reception(tti, position(cell));
+    }
+
+    /** Keeps the latest reception of a cell. */
+    void add(long tti, int subframe, int cell, int reception) {
+        int position = position(cell);
+        if (position != CellMap.DROPPED) {
+            timeline.setReception(tti, position, reception);
+            addToSums(tti, subframe, position, reception, state.plan.timing(cell));
+        }
+    }
+
+    /** Changes an earlier reception. Its window is summed up anew, since the sums take receptions in order of time. */
+    void replace(long tti, int subframe, int cell, int reception) {
+        int position = position(cell);
+        if (position == CellMap.DROPPED) {
+            return;
+        }
+        timeline.setReception(tti, position, reception);
+        CellTiming timing = state.plan.timing(cell);
+        long uplink = tti + timing.answerDelay(subframe);
+        timeline.sums().clear(uplink, position);
+        AssociationSet set = timing.answeringSet(subframe);
+        for (int i = 0; i < set.size(); i++) {
+            long earlier = uplink - set.delayInTimeOrder(i);
+            if (timeline.reception(earlier, position) != 0) {
+                addToSums(earlier, subframe, position, timeline.reception(earlier, position), timing);
+            }
+        }
+    }
+
+    /** Moves or drops what waits, for the configuration or reset that takes effect in uplink subframe {@code tti}. */
+    void onChange(long tti, Plan before, Plan after) {
+        int map = changeIn(tti, before);
+        positions = CellMap.then(positions, map);
+        for (long pusch = tti; pusch < tti + CellTiming.FDD_DELAY; pusch++) {
+            timeline.move(pusch, Place.GRANTED_PUSCH, map);
+            timeline.move(pusch, Place.RETRANSMISSION, map);
+        }
+        timeline.sums().clearAll();
+        for (long earlier = tti - Frames.LONGEST_DELAY; earlier <= tti - CellTiming.FDD_DELAY; earlier++) {
+            moveReceptions(earlier, tti, map, after);
+        }
+    }
+
+    private void moveReceptions(long tti, long undecided, int map, Plan after) {
+        for (int cell = 0; cell < Plan.MAX_CELLS; cell++) {
+            moving[cell] = timeline.reception(tti, cell);
+            timeline.setReception(tti, cell, 0);
+        }
+        for (int cell = 0; cell < Plan.MAX_CELLS; cell++) {
+            int position = CellMap.position(map, cell);
+            int reception = moving[cell];
+            if (reception != 0 && position != CellMap.DROPPED && tti + Reception.delay(reception) >= undecided) {
+                timeline.setReception(tti, position, reception);
+                addToSums(tti, Frames.subframe(tti), position, reception, after.timing(position));
+            }
+        }
+    }
+
+    /** {@code subframe} is any of the window's. */
+    private void addToSums(long tti, int subframe, int position, int reception, CellTiming timing) {
+        if (timing.isTdd()) {
+            timeline.sums().add(tti + Reception.delay(reception), position, reception, timing.answeringSet(subframe));
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package io.harqline.harq.internal.timing;
+
+/** Arithmetic on the 64-bit count of subframes. */
+public final class Frames {
+    /** The subframes after which the system frame number wraps. */
+    public static final int CYCLE = 10_240;
+
+    /** The shortest delay from a downlink subframe to the uplink subframe that answers it, and that of FDD (10.2). */
+    public static final int SHORTEST_DELAY = 4;
+
+    /** The greatest k of Table 10.1.3.1-1. */
+    public static final int LONGEST_DELAY = 13;
+
+    private Frames() {}
+
+    /** Returns the number, 0..9, of a subframe that is not negative. */
+    public static int subframe(long tti) {
+        return (int) (tti % 10);
+    }
+
+    /** Returns the count that is nearest to {@code near}, is not negative, and falls on {@code wrapped} (0..10239). */
+    public static long nearest(long near, int wrapped) {
+        long tti = near + Math.floorMod(wrapped - near + CYCLE / 2, CYCLE) - CYCLE / 2;
+        return tti < 0 ? tti + CYCLE : tti;
+    }
+
+    /** Returns the first count that is after {@code after}, is not negative, and falls on {@code wrapped}. */
+    public static long next(long after, int wrapped) {
+        long first = Math.max(0, after + 1);
+        return first + Math.floorMod(wrapped - first, CYCLE);
+    }
+}

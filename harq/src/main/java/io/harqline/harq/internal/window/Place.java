@@ -1,0 +1,120 @@
+package io.harqline.harq.internal.window;
+
+import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.event.Event;
+
+/**
+ * Where in a subframe one event is kept. A place holds one event: an equal one changes nothing and a different one marks
+ * it contradicted, so the order of arrival cannot matter.
+ *
+ * <p>What a place holds, an entry, is two bits for "present" and "contradicted", and above them the part of the event's
+ * payload that the place does not imply. A subframe has one word for the UE, and then three for each cell:
+ *
+ * <pre>
+ *   UE        bits 0-1 SR          2-6 reset
+ *   downlink  bits 0-19 PDCCH      20-24 PDSCH          25-27 SPS PDSCH
+ *   grants    bits 0-23 a grant for each UL index       24-31 a PHICH for each I_PHICH and result
+ *   uplink    bits 0-6 stated PUSCH    7-12 granted PUSCH    13-14 retransmission    15-31 CSI
+ * </pre>
+ *
+ * @param word its word, for cell 0
+ * @param width the bits of the payload that are stored
+ * @param base the event's type, and any part of its payload that the place implies
+ * @param flag the bit of {@link Contents} that marks the subframe as holding such an event, for cell 0
+ */
+public record Place(int word, int shift, int width, int base, int flag) {
+    private static final int UE_WORD = 0;
+    private static final int DOWNLINK_WORD = 1;
+    private static final int GRANT_WORD = 2;
+    private static final int UPLINK_WORD = 3;
+    private static final int CELL_WORDS = 3;
+
+    /** The words of one subframe. */
+    static final int WORDS = 1 + CELL_WORDS * Plan.MAX_CELLS;
+
+    private static final int PRESENT = 1;
+    private static final int CONTRADICTED = 2;
+
+    public static final Place SR = new Place(UE_WORD, 0, 0, Event.SR, Contents.SR);
+    public static final Place RESET = new Place(UE_WORD, 2, 3, Event.RESET, Contents.RESET);
+    public static final Place PDCCH = new Place(DOWNLINK_WORD, 0, 18, Event.PDCCH, Contents.DOWNLINK);
+    public static final Place PDSCH = new Place(DOWNLINK_WORD, 20, 3, Event.PDSCH, Contents.DOWNLINK);
+    public static final Place SPS_PDSCH =
+            new Place(DOWNLINK_WORD, 25, 1, Event.pdsch(0, 0, 1, true), Contents.DOWNLINK);
+    public static final Place STATED_PUSCH = new Place(UPLINK_WORD, 0, 5, Event.PUSCH, Contents.PUSCH);
+
+    /** The grant that asks for a PUSCH, at the subframe of that PUSCH. */
+    public static final Place GRANTED_PUSCH = new Place(UPLINK_WORD, 7, 4, Event.UL_GRANT, Contents.PUSCH);
+
+    /** The PHICH NACK that asks for a PUSCH, at the subframe of that PUSCH. */
+    public static final Place RETRANSMISSION = new Place(UPLINK_WORD, 13, 0, Event.PHICH, Contents.PUSCH);
+
+    public static final Place CSI = new Place(UPLINK_WORD, 15, 15, Event.CSI, Contents.CSI);
+
+    /**
+     * One subframe of configuration 0 can hold grants and PHICHs for two PUSCHs. A PUSCH with two transport blocks has a
+     * PHICH for each (9.1.2), so an ACK and a NACK do not contradict each other.
+     */
+    private static final Place[] GRANTS_AND_PHICHS = {
+        grant(0), grant(1), grant(2), grant(3), phich(0, false), phich(0, true), phich(1, false), phich(1, true)
+    };
+
+    public static final int GRANT_AND_PHICH_PLACES = 8;
+
+    private static Place grant(int ulIndex) {
+        return new Place(GRANT_WORD, 6 * ulIndex, 4, Event.ulGrant(0, 0, ulIndex, false), Contents.GRANT);
+    }
+
+    private static Place phich(int iPhich, boolean ack) {
+        return new Place(GRANT_WORD, 24 + 4 * iPhich + (ack ? 2 : 0), 0, Event.phich(0, ack, iPhich), Contents.GRANT);
+    }
+
+    /** Returns one of the {@link #GRANT_AND_PHICH_PLACES}, the grants first. */
+    public static Place grantOrPhich(int index) {
+        return GRANTS_AND_PHICHS[index];
+    }
+
+    static Place ofGrant(int grant) {
+        return GRANTS_AND_PHICHS[Event.ulIndex(grant)];
+    }
+
+    static Place ofPhich(int phich) {
+        return GRANTS_AND_PHICHS[4 + 2 * Event.iPhich(phich) + (Event.isAck(phich) ? 1 : 0)];
+    }
+
+    public static boolean isContradicted(int entry) {
+        return (entry & CONTRADICTED) != 0;
+    }
+
+    public int entryOf(int event) {
+        return (Event.payload(event) & ((1 << width) - 1)) << 2 | PRESENT;
+    }
+
+    /** Returns the event that an entry holds. */
+    public int event(int entry, int cell) {
+        return base | Event.of(0, cell, entry >>> 2);
+    }
+
+    // In these, {@code start} is the first of a subframe's words.
+
+    int get(int[] words, int start, int cell) {
+        return words[index(start, cell)] >>> shift & entryMask();
+    }
+
+    void add(int[] words, int start, int cell, int entry) {
+        int held = get(words, start, cell);
+        words[index(start, cell)] |= (held == 0 || held == entry ? entry : CONTRADICTED) << shift;
+    }
+
+    void clear(int[] words, int start, int cell) {
+        words[index(start, cell)] &= ~(entryMask() << shift);
+    }
+
+    private int index(int start, int cell) {
+        return start + word + CELL_WORDS * cell;
+    }
+
+    private int entryMask() {
+        return (4 << width) - 1;
+    }
+}

@@ -1,0 +1,10 @@
+/** What goes on the air: the UCI value, its channel coding and the PUCCH resource elements. */
+module io.harqline.pucch {
+    requires static org.jspecify;
+
+    exports io.harqline.pucch;
+    // The selection tables and the implicit resource.
+    exports io.harqline.pucch.internal to
+            io.harqline.harq,
+            io.harqline.replay;
+}

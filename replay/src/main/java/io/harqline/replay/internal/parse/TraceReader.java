@@ -1,0 +1,79 @@
+package io.harqline.replay.internal.parse;
+
+import io.harqline.harq.internal.event.Limits;
+import io.harqline.replay.InputException;
+import io.harqline.replay.internal.io.LineInput;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a trace line by line, in constant memory. It checks their order and undoes the wrap of {@code tti}. */
+public final class TraceReader {
+    /** Below the engine's limit, with room for the answers to the last line. */
+    static final long MAX_TTI = 100_000_000_000_000L;
+
+    private final LineInput input;
+    private final LineParser parser = new LineParser();
+    private final TraceLine line = new TraceLine();
+    private long lastWritten = -1;
+    private long wrappedSubframes;
+
+    public TraceReader(LineInput input) {
+        this.input = input;
+    }
+
+    /** Returns the next line, which is valid until the next call, or null at the end. */
+    public @Nullable TraceLine next() {
+        while (input.next()) {
+            byte[] bytes = input.bytes();
+            int start = input.start();
+            int end = input.end();
+            while (start < end && isBlank(bytes[start])) {
+                start++;
+            }
+            while (start < end && isBlank(bytes[end - 1])) {
+                end--;
+            }
+            if (start < end && bytes[start] != '#') {
+                try {
+                    parser.parse(bytes, start, end, line);
+                    line.tti = unwrap(line.tti);
+                } catch (InputException e) {
+                    throw e.at(input.name(), input.number());
+                }
+                line.number = input.number();
+                return line;
+            }
+        }
+        return null;
+    }
+
+    /** 0x1A is what some Windows tools put at the end of a file. */
+    private static boolean isBlank(byte b) {
+        return b == ' ' || b == '\t' || b == '\f' || b == 0x1A;
+    }
+
+    private long unwrap(long written) {
+        if (written < lastWritten) {
+            if (lastWritten >= Limits.CYCLE || lastWritten - written <= Limits.CYCLE / 2) {
+                throw new InputException("lines are out of order: tti " + written + " comes after " + lastWritten);
+            }
+            wrappedSubframes += Limits.CYCLE;
+        }
+        lastWritten = written;
+        return wrappedSubframes + written;
+    }
+
+    /** Returns whether {@code tti} has wrapped in what was read so far. */
+    public boolean hasWrapped() {
+        return wrappedSubframes > 0;
+    }
+
+    /** Returns a subframe as this trace would write it. Output wraps only if the input does. */
+    public long asWritten(long tti) {
+        boolean countsOn = lastWritten >= Limits.CYCLE && tti >= wrappedSubframes;
+        return !hasWrapped() || countsOn ? tti - wrappedSubframes : tti % Limits.CYCLE;
+    }
+
+    public LineInput input() {
+        return input;
+    }
+}

@@ -1,5 +1,0 @@
-/** Collects what the report page shows, in one pass and in bounded memory. */
-@NullMarked
-package io.harqline.replay.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns the log of srsUE, the UE of srsRAN 4G, into a trace. Not part of the API. */
-@NullMarked
-package io.harqline.replay.internal.srsue;
-
-import org.jspecify.annotations.NullMarked;

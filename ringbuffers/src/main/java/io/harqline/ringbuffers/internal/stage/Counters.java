@@ -1,0 +1,49 @@
+package io.harqline.ringbuffers.internal.stage;
+
+import io.harqline.harq.Cause;
+import io.harqline.ringbuffers.Counter;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLongArray;
+import org.HdrHistogram.Histogram;
+import org.HdrHistogram.SingleWriterRecorder;
+import org.jspecify.annotations.Nullable;
+
+/** A runtime's figures. The stage thread writes them without waiting, and any thread may read them. */
+public final class Counters {
+    private static final long LONGEST_LATENCY = TimeUnit.MINUTES.toNanos(1);
+    private static final int DIGITS = 3;
+
+    private final AtomicLongArray counts = new AtomicLongArray(Counter.values().length);
+    private final AtomicLongArray leftOut = new AtomicLongArray(Cause.values().length);
+
+    private final SingleWriterRecorder recorder = new SingleWriterRecorder(1, LONGEST_LATENCY, DIGITS);
+    private final Histogram total = new Histogram(1, LONGEST_LATENCY, DIGITS);
+    private @Nullable Histogram interval;
+
+    void add(Counter counter, long amount) {
+        counts.setRelease(counter.ordinal(), counts.getPlain(counter.ordinal()) + amount);
+    }
+
+    void addLeftOut(Cause cause) {
+        leftOut.setRelease(cause.ordinal(), leftOut.getPlain(cause.ordinal()) + 1);
+    }
+
+    void addLatency(long nanos) {
+        recorder.recordValue(Math.min(nanos, LONGEST_LATENCY));
+    }
+
+    public long get(Counter counter) {
+        return counts.get(counter.ordinal());
+    }
+
+    public long leftOut(Cause cause) {
+        return leftOut.get(cause.ordinal());
+    }
+
+    /** Only readers take this lock. */
+    public synchronized Histogram latency() {
+        interval = recorder.getIntervalHistogram(interval);
+        total.add(interval);
+        return total.copy();
+    }
+}

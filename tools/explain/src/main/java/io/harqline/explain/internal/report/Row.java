@@ -1,0 +1,137 @@
+package io.harqline.explain.internal.report;
+
+import io.harqline.explain.internal.text.CellView;
+import io.harqline.harq.Decision;
+import io.harqline.harq.Flag;
+import io.harqline.harq.internal.reasons.CellReceptions;
+import io.harqline.harq.internal.reasons.Reasons;
+import io.harqline.harq.internal.reasons.Received;
+import io.harqline.harq.internal.reasons.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One uplink subframe and the window that it answers. */
+final class Row {
+    /** A subframe in which the missed PDCCH can have been, or must have been. */
+    private record Candidate(int cell, long tti, boolean certain) {}
+
+    final int ue;
+    final Reasons reasons;
+    final Decision decision;
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    /** Empty for a subframe that had passed before it was known to be wanted. */
+    String explanation = "";
+
+    long latencyNanos = -1;
+
+    Row(int ue, Reasons reasons) {
+        this.ue = ue;
+        this.reasons = reasons;
+        this.decision = reasons.decision();
+        if (reasons.has(Flag.ASSIGNMENT_MISSED)) {
+            findCandidates();
+        }
+    }
+
+    long tti() {
+        return decision.tti();
+    }
+
+    private void findCandidates() {
+        for (CellReceptions cell : reasons.cells()) {
+            for (CellView.Gap gap : new CellView(cell).gaps()) {
+                for (long tti : gap.subframes()) {
+                    candidates.add(
+                            new Candidate(cell.cell(), tti, gap.subframes().size() == gap.count()));
+                }
+            }
+        }
+        if (candidates.isEmpty()
+                && reasons.cell(0).missedCount() == 0
+                && reasons.cells().size() == 1) {
+            // Only the uplink grant's DAI shows the loss, so it came after the last PDCCH (7.3.2).
+            for (CellReceptions.Subframe subframe : reasons.cell(0).subframes()) {
+                Received received = subframe.received();
+                if (received != null && !received.isSps()) {
+                    candidates.clear();
+                } else if (received == null && subframe.tti() >= 0 && !subframe.shortSpecial()) {
+                    candidates.add(new Candidate(0, subframe.tti(), false));
+                }
+            }
+        }
+    }
+
+    /** Returns where the missed PDCCH was, as far as the DAI tells. */
+    String describeMiss() {
+        if (candidates.isEmpty()) {
+            return "the DAI does not agree with the assignments received";
+        }
+        Map<Integer, List<Candidate>> byCell =
+                candidates.stream().collect(Collectors.groupingBy(Candidate::cell, TreeMap::new, Collectors.toList()));
+        StringJoiner text = new StringJoiner("; ", "PDCCH lost in subframe ", "");
+        byCell.forEach((cell, places) -> {
+            String joint = places.stream().allMatch(Candidate::certain) ? " and " : " or ";
+            text.add(places.stream().map(place -> String.valueOf(place.tti)).collect(Collectors.joining(joint))
+                    + " on cell " + cell);
+        });
+        return text.toString();
+    }
+
+    Map<String, Object> data() {
+        return JsonTree.of(
+                "tti", tti(),
+                "cells", reasons.cells().size(),
+                "format", format(),
+                "sent", sent(),
+                "rule", decision.rule().description(),
+                "clause", decision.rule().clause(),
+                "window", reasons.cells().stream().flatMap(this::window).toList(),
+                "latency", latencyNanos,
+                "explanation", explanation);
+    }
+
+    private Object sent() {
+        if (decision.pucch().isSent() && decision.pusch().isSent()) {
+            return decision.pucch() + " and " + decision.pusch();
+        }
+        return decision.pusch().isSent() ? decision.pusch() : decision.pucch();
+    }
+
+    private Stream<List<Object>> window(CellReceptions cell) {
+        return cell.subframes().stream()
+                .filter(subframe -> subframe.tti() >= 0)
+                .map(subframe -> List.of(cell.cell(), subframe.delay(), mark(cell.cell(), subframe)));
+    }
+
+    private String format() {
+        if (decision.pucch().isSent()) {
+            return decision.pucch().format().label();
+        }
+        return decision.pusch().isSent() ? "P" : "";
+    }
+
+    /** A and N for each block, n for one without a CRC result, R for a release, ! and ? for a missed PDCCH. */
+    private String mark(int cell, CellReceptions.Subframe subframe) {
+        Received received = subframe.received();
+        if (received == null) {
+            return candidates.stream()
+                    .filter(candidate -> candidate.cell == cell && candidate.tti == subframe.tti())
+                    .map(candidate -> candidate.certain ? "!" : "?")
+                    .findFirst()
+                    .orElse("");
+        }
+        if (received.isRelease()) {
+            return "R";
+        }
+        String nack = received.lacksCrc() ? "n" : "N";
+        return received.blocks().stream()
+                .map(block -> block == Response.ACK ? "A" : nack)
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,100 @@
+package io.harqline.explain.internal.text;
+
+import io.harqline.harq.AckMode;
+import io.harqline.harq.Flag;
+import io.harqline.harq.internal.reasons.CellReceptions;
+import io.harqline.harq.internal.reasons.Reasons;
+import io.harqline.harq.internal.reasons.Received;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The window as a table, and the DAI check. */
+final class WindowText {
+
+    private WindowText() {}
+
+    static List<String> table(Reasons reasons) {
+        List<String> lines = new ArrayList<>();
+        for (CellReceptions cell : reasons.cells()) {
+            cell.subframes().stream()
+                    .filter(subframe -> subframe.tti() >= 0)
+                    .forEach(subframe -> lines.add(row(cell, subframe)));
+        }
+        if (lines.isEmpty()) {
+            return List.of("No downlink subframe is answered in this one.");
+        }
+        lines.add(0, format("cell", "subframe", "k", "m", "received", "DAI", "nCce", "tpc", "result"));
+        return lines;
+    }
+
+    private static String row(CellReceptions cell, CellReceptions.Subframe subframe) {
+        Received received = subframe.received();
+        String kind = "nothing";
+        String result = subframe.shortSpecial() ? "DTX (short special subframe)" : "DTX";
+        if (received != null) {
+            kind = received.isSps() ? "SPS PDSCH" : received.isRelease() ? "SPS release" : "assignment";
+            result = CellView.results(received, " ") + (received.lacksCrc() ? " (no CRC result came)" : "");
+        }
+        Received pdcch = received == null || received.isSps() ? null : received;
+        return format(
+                cell.cell(),
+                subframe.tti(),
+                subframe.delay(),
+                subframe.position(),
+                kind,
+                pdcch != null && cell.hasDai() ? pdcch.dai() : "",
+                pdcch != null ? pdcch.nCce() : "",
+                pdcch != null ? pdcch.tpc() : "",
+                result);
+    }
+
+    private static String format(Object... columns) {
+        return String.format(Locale.ROOT, "%-5s %-9s %-3s %-3s %-11s %-4s %-5s %-4s %s", columns);
+    }
+
+    static List<String> daiCheck(Reasons reasons) {
+        List<String> lines = new ArrayList<>();
+        for (CellReceptions cell : reasons.isTdd() ? reasons.cells() : List.<CellReceptions>of()) {
+            CellView view = new CellView(cell);
+            List<Received> pdcchs = view.pdcchs();
+            if (!cell.hasDai()) {
+                lines.add("cell " + cell.cell() + ": DL-reference configuration 0 has no DAI");
+            } else if (!pdcchs.isEmpty()) {
+                lines.add("cell " + cell.cell() + ": U_DAI = " + pdcchs.size() + " PDCCH received, last V_DAI = "
+                        + pdcchs.get(pdcchs.size() - 1).dai()
+                        + (cell.missedCount() == 0 ? ": they agree" : ": an assignment was missed"));
+                view.gaps().forEach(gap -> lines.add("  " + describe(gap)));
+            }
+        }
+        if (reasons.due().pusch() && reasons.due().dai() != 0) {
+            lines.add(grantCheck(reasons));
+        }
+        return lines;
+    }
+
+    private static String grantCheck(Reasons reasons) {
+        String grant = "the uplink grant has DAI " + reasons.due().dai();
+        if (reasons.config().simultaneousPucchPusch()) {
+            return grant + ", which is not used since HARQ-ACK stays on PUCCH";
+        }
+        if (reasons.cells().size() > 1 || reasons.config().ackMode() == AckMode.FORMAT3) {
+            return grant + ": W_DAI, which sizes the codebook";
+        }
+        return grant + ", and U_DAI + N_SPS = " + reasons.cell(0).received().size()
+                + (reasons.has(Flag.ASSIGNMENT_MISSED) ? ": an assignment was missed" : ": they agree, modulo 4");
+    }
+
+    private static String describe(CellView.Gap gap) {
+        String jump = gap.daiBefore() == 0
+                ? "the first DAI is " + gap.daiAfter()
+                : "the DAI goes from " + gap.daiBefore() + " to " + gap.daiAfter();
+        if (gap.subframes().size() < gap.count()) {
+            return jump + ", though too few subframes lie before it for that; the DCI may be false";
+        }
+        String joint = gap.subframes().size() == gap.count() ? " and " : " or ";
+        return jump + ": " + gap.count() + " PDCCH lost, in subframe "
+                + gap.subframes().stream().map(String::valueOf).collect(Collectors.joining(joint));
+    }
+}

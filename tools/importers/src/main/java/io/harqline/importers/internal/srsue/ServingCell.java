@@ -1,0 +1,47 @@
+package io.harqline.importers.internal.srsue;
+
+import static io.harqline.importers.internal.srsue.LogLine.NONE;
+
+import org.jspecify.annotations.Nullable;
+
+/** What RRC has configured for one serving cell. */
+final class ServingCell {
+    CommonConfig common = CommonConfig.UNKNOWN;
+    int transmissionMode = NONE;
+
+    /** The ServCellIndex of another cell that schedules this one. */
+    int scheduledBy = NONE;
+
+    @Nullable
+    PeriodicCsi csi;
+
+    /** srsUE takes a while to tune to a secondary cell, and never does if it was started with too few carriers. */
+    boolean tuned;
+
+    /** Takes the primary cell's PhysicalConfigDedicated. */
+    void applyPrimary(RrcNode physical) {
+        RrcNode antennas = physical.get("antennaInfo");
+        if (antennas.isPresent()) {
+            transmissionMode = antennas.find("transmissionMode").numberOr(NONE);
+        }
+        csi = PeriodicCsi.after(physical.get("cqi-ReportConfig").get("cqi-ReportPeriodic"), csi);
+    }
+
+    /** Takes an SCellToAddMod. */
+    void applySecondary(RrcNode change) {
+        RrcNode broadcast = change.get("radioResourceConfigCommonSCell");
+        if (broadcast.isPresent()) {
+            common = common.withFrameStructure(broadcast)
+                    .withCarrier(
+                            broadcast.find("dl-Bandwidth").number(),
+                            broadcast.find("antennaPortsCount").numberOr(1));
+        }
+        RrcNode dedicated = change.get("radioResourceConfigDedicatedSCell");
+        transmissionMode = dedicated.find("transmissionMode").numberOr(transmissionMode);
+        RrcNode scheduling = dedicated.find("schedulingCellInfo");
+        if (scheduling.isPresent()) {
+            scheduledBy = scheduling.find("schedulingCellId").numberOr(NONE);
+        }
+        csi = PeriodicCsi.after(dedicated.find("cqi-ReportPeriodicSCell"), csi);
+    }
+}

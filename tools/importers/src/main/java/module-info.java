@@ -1,0 +1,7 @@
+/** Other UEs' logs as traces. */
+module io.harqline.importers {
+    requires transitive io.harqline.replay;
+    requires static org.jspecify;
+
+    exports io.harqline.importers;
+}

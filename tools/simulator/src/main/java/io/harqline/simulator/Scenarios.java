@@ -1,0 +1,76 @@
+package io.harqline.simulator;
+
+import io.harqline.harq.AckMode;
+import io.harqline.harq.CellConfig;
+import io.harqline.harq.UeConfig;
+import io.harqline.replay.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The built-in configurations, one for each way of sending HARQ-ACK. Each has SR, CSI and SPS resources. */
+public final class Scenarios {
+    private static final int PRB = 100;
+    private static final int TWO_BLOCK_MODE = 4;
+    private static final int SPECIAL_SUBFRAME = 7;
+    private static final Map<String, UeConfig> CONFIGS = configs();
+
+    private Scenarios() {}
+
+    /** Returns the names, FDD first. */
+    public static List<String> names() {
+        return List.copyOf(CONFIGS.keySet());
+    }
+
+    /**
+     * Returns a scenario's configuration.
+     *
+     * @throws InputException if there is none of that name
+     */
+    public static UeConfig byName(String name) {
+        UeConfig config = CONFIGS.get(name);
+        if (config == null) {
+            throw InputException.unknownWord("there is no scenario", name, names());
+        }
+        return config;
+    }
+
+    private static Map<String, UeConfig> configs() {
+        CellConfig fdd = CellConfig.fdd(TWO_BLOCK_MODE, PRB);
+        CellConfig tdd = tdd(2);
+        Map<String, UeConfig> configs = new LinkedHashMap<>();
+        configs.put("fdd", config(AckMode.SINGLE, fdd));
+        configs.put("fdd-cs", config(AckMode.CHANNEL_SELECTION, fdd, fdd));
+        configs.put("fdd-f3", config(AckMode.FORMAT3, fdd, fdd, fdd, fdd, fdd));
+        configs.put("tdd-bundling", config(AckMode.BUNDLING, tdd));
+        configs.put("tdd-multiplexing", config(AckMode.MULTIPLEXING, tdd));
+        configs.put("tdd-cs", config(AckMode.CHANNEL_SELECTION, tdd, tdd));
+        configs.put("tdd-f3", config(AckMode.FORMAT3, tdd, tdd, tdd, tdd, tdd));
+        configs.put("tdd-interband", config(AckMode.FORMAT3, tdd(1), tdd(2), tdd(0).scheduledBy(0)));
+        return configs;
+    }
+
+    private static CellConfig tdd(int subframeAssignment) {
+        return CellConfig.tdd(TWO_BLOCK_MODE, PRB, subframeAssignment, SPECIAL_SUBFRAME);
+    }
+
+    private static UeConfig config(AckMode mode, CellConfig primary, CellConfig... secondaries) {
+        // Format 1 resources that RRC gives out lie below n1PUCCH-AN, where no CCE can point.
+        UeConfig.Builder builder = UeConfig.builder(primary)
+                .ackMode(mode)
+                .n1PucchAn(36)
+                .n1PucchAnPersistentList(8, 10, 12, 14)
+                .schedulingRequest(3, 7) // subframe 2 of each frame, which is uplink in every configuration
+                .cqiPucchResourceIndex(5)
+                .simultaneousAckNackAndCqi(true);
+        for (CellConfig cell : secondaries) {
+            builder.addSecondaryCell(cell);
+        }
+        if (mode == AckMode.CHANNEL_SELECTION) {
+            builder.addN1PucchAnCsList(20, 22, 24, 26).addN1PucchAnCsList(21, 23, 25, 27);
+        } else if (mode == AckMode.FORMAT3) {
+            builder.n3PucchAnList(10, 11, 12, 13).simultaneousAckNackAndCqiFormat3(true);
+        }
+        return builder.build();
+    }
+}

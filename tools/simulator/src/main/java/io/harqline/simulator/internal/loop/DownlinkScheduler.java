@@ -1,0 +1,210 @@
+package io.harqline.simulator.internal.loop;
+
+import io.harqline.harq.AckMode;
+import io.harqline.simulator.internal.model.CellMoves;
+import io.harqline.simulator.internal.model.CellTimetable;
+import io.harqline.simulator.internal.model.RandomSource;
+import io.harqline.simulator.internal.model.Timetable;
+import io.harqline.simulator.internal.model.Transmission;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each cell sends to the UE in a subframe, and fills in the DCI. */
+final class DownlinkScheduler {
+    /** Traffic comes in periods. Light ones bring out the fallbacks, which a full window never reaches. */
+    private static final int LOAD_PERIOD = 40;
+
+    private static final double LIGHT_SPELLS = 0.2;
+    private static final double LIGHT_LOAD = 0.25;
+    private static final double BUSY_LOAD = 0.92;
+    private static final double TWO_BLOCKS = 0.8;
+    /** A power of two above the longest delay. */
+    private static final int RING = 16;
+
+    /** A secondary cell is scheduled from 8 subframes after its activation (4.3). */
+    private static final int ACTIVATION_DELAY = 8;
+
+    private final HarqProcesses processes;
+    private final SpsScheduler sps;
+    private final SimulatedUe ue;
+    private final RandomSource random;
+    private final int rnti;
+    private final int[] ariByAckTti = new int[RING];
+    private Timetable timetable;
+    private ControlRegion[] regions;
+    private List<SentInWindows> sentOfCells;
+    private int ariChoices;
+    private boolean format3;
+    private double load = BUSY_LOAD;
+    private long runStart = -1;
+    private long runEnd = -1;
+
+    DownlinkScheduler(Setup setup, HarqProcesses processes, SpsScheduler sps, SimulatedUe ue, RandomSource random) {
+        this.processes = processes;
+        this.sps = sps;
+        this.ue = ue;
+        this.random = random;
+        rnti = 0x3D + random.below(0xFFF3 - 0x3D); // TS 36.321 Table 7.1-1
+        sentOfCells = Stream.generate(() -> new SentInWindows(0))
+                .limit(setup.timetable().cells())
+                .toList();
+        configure(setup);
+    }
+
+    private void configure(Setup setup) {
+        timetable = setup.timetable();
+        regions = new ControlRegion[timetable.cells()];
+        Arrays.setAll(
+                regions,
+                cell -> new ControlRegion(setup.config().cells().get(cell), rnti, cell == 0 ? setup.pucch() : null));
+        ariChoices = setup.pucch().ariChoices();
+        format3 = setup.config().ackMode() == AckMode.FORMAT3;
+    }
+
+    void reconfigure(long tti, Setup setup, CellMoves moves) {
+        configure(setup);
+        sps.configure(setup);
+        processes.move(moves);
+        sentOfCells = moves.move(sentOfCells, () -> new SentInWindows(tti + ACTIVATION_DELAY));
+    }
+
+    void schedule(long tti) {
+        if (tti % LOAD_PERIOD == 0) {
+            load = random.chance(LIGHT_SPELLS) ? LIGHT_LOAD : BUSY_LOAD;
+        }
+        if (ariChoices > 0) {
+            ariByAckTti[slot(tti + CellTimetable.MAX_ACK_DELAY)] = random.below(ariChoices);
+        }
+        for (ControlRegion region : regions) {
+            region.begin(tti);
+        }
+        for (int cell = 0; cell < timetable.cells(); cell++) {
+            if (timetable.cell(cell).canCarryPdsch(tti) && tti >= sentOfCells.get(cell).activeFrom) {
+                long ackTti = tti + timetable.cell(cell).ackDelay(tti);
+                Transmission.Kind kind = choose(cell, tti, ackTti);
+                if (kind != null) {
+                    send(kind, cell, tti, ackTti);
+                }
+            }
+        }
+    }
+
+    /**
+     * Returns the DAI for a grant sent in {@code tti}: the most that any cell sends in the window (7.3.2). With unequal
+     * configurations a grant can precede the end of the window; the subframes still to come are then counted too.
+     */
+    int uplinkDai(long tti, long puschTti) {
+        int most = 0;
+        for (int cell = 0; cell < timetable.cells(); cell++) {
+            CellTimetable timing = timetable.cell(cell);
+            int count = sentOfCells.get(cell).transmissions(puschTti);
+            for (long later = tti + 1; later <= puschTti - CellTimetable.MIN_DELAY; later++) {
+                count += timing.canCarryPdsch(later) && later + timing.ackDelay(later) == puschTti ? 1 : 0;
+            }
+            most = Math.max(most, count);
+        }
+        return Timetable.dai(most);
+    }
+
+    private Transmission.@Nullable Kind choose(int cell, long tti, long ackTti) {
+        Transmission.Kind due = cell == 0 ? sps.due(tti) : null;
+        if (due != null || !isOpen(ackTti)) {
+            return due;
+        }
+        Transmission.Kind command =
+                cell == 0 ? sps.offer(tti, ackTti, sentOfCells.get(0).pdcchs(ackTti) == 0) : null;
+        if (command != null) {
+            return command;
+        }
+        return random.chance(load) ? Transmission.Kind.ASSIGNMENT : null;
+    }
+
+    /** With repetition, an answer that falls due while another is repeated would be dropped (10.2). */
+    private boolean isOpen(long ackTti) {
+        if (sps.reserves(ackTti)) {
+            return false;
+        }
+        if (!timetable.repeats() || ackTti == runStart) {
+            return true;
+        }
+        long spsAckTti = sps.occasionAckTti();
+        return ackTti > runEnd && (spsAckTti <= ackTti || spsAckTti > timetable.lastRepeat(ackTti));
+    }
+
+    private void send(Transmission.Kind kind, int cell, long tti, long ackTti) {
+        boolean hasPdcch = kind != Transmission.Kind.SPS;
+        int nCce = hasPdcch ? allocate(cell) : 0;
+        if (nCce == ControlRegion.FULL) {
+            return;
+        }
+        CellTimetable timing = timetable.cell(cell);
+        Transmission sent = kind == Transmission.Kind.ASSIGNMENT
+                ? processes.retransmitOrStart(cell, tti, timing.maxBlocks() == 2 && random.chance(TWO_BLOCKS) ? 2 : 1)
+                : processes.start(cell, 1);
+        sentOfCells.get(cell).add(ackTti, hasPdcch);
+        sent.cell = cell;
+        sent.sentOnCell = cell;
+        sent.blocks = Math.min(sent.blocks, timing.maxBlocks());
+        sent.kind = kind;
+        sent.tti = tti;
+        sent.ackTti = ackTti;
+        sent.count = hasPdcch ? sentOfCells.get(cell).pdcchs(ackTti) : 0;
+        sent.nCce = nCce;
+        sent.tpc = tpc(sent);
+
+        runStart = ackTti;
+        runEnd = timetable.lastRepeat(ackTti);
+        ue.receive(sent, timing.assignmentHasDai() ? Timetable.dai(sent.count) : 0);
+    }
+
+    private int allocate(int cell) {
+        CellTimetable timing = timetable.cell(cell);
+        // Two blocks may need the PUCCH resource of the second CCE as well.
+        int lowest = timing.maxBlocks() - 1;
+        int level = Math.max(lowest, Math.min(random.below(4), random.below(4)));
+        return regions[timing.schedulingCell()].allocate(timing.schedulingCell() == cell ? 0 : cell, level);
+    }
+
+    private int tpc(Transmission sent) {
+        if (sent.isSps() || sent.kind == Transmission.Kind.ACTIVATION) {
+            return sps.tpc();
+        }
+        if (ariChoices > 0 && (sent.cell > 0 || (format3 && sent.count > 1))) {
+            return ariByAckTti[slot(sent.ackTti)] % ariChoices;
+        }
+        return sent.kind == Transmission.Kind.RELEASE ? 0 : random.below(4);
+    }
+
+    private static int slot(long tti) {
+        return (int) (tti % RING);
+    }
+
+    /** What one cell has sent so far in each open window. */
+    private static final class SentInWindows {
+        final long activeFrom;
+        private final long[] ackTtis = new long[RING];
+        private final byte[] pdcchs = new byte[RING];
+        private final byte[] transmissions = new byte[RING];
+
+        SentInWindows(long activeFrom) {
+            this.activeFrom = activeFrom;
+        }
+
+        void add(long ackTti, boolean hasPdcch) {
+            int slot = slot(ackTti);
+            pdcchs[slot] = (byte) (pdcchs(ackTti) + (hasPdcch ? 1 : 0));
+            transmissions[slot] = (byte) (transmissions(ackTti) + 1);
+            ackTtis[slot] = ackTti;
+        }
+
+        int pdcchs(long ackTti) {
+            return ackTtis[slot(ackTti)] == ackTti ? pdcchs[slot(ackTti)] : 0;
+        }
+
+        int transmissions(long ackTti) {
+            return ackTtis[slot(ackTti)] == ackTti ? transmissions[slot(ackTti)] : 0;
+        }
+    }
+}

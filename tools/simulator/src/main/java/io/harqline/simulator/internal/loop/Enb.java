@@ -1,0 +1,98 @@
+package io.harqline.simulator.internal.loop;
+
+import io.harqline.harq.Decision;
+import io.harqline.harq.PhyEvents;
+import io.harqline.harq.UeConfig;
+import io.harqline.simulator.internal.model.CellMoves;
+import io.harqline.simulator.internal.model.CellTimetable;
+import io.harqline.simulator.internal.model.RandomSource;
+import io.harqline.simulator.internal.model.UplinkSignal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An eNB that serves one UE, with the radio path to it. Each subframe is a {@link #transmit} and then a {@link
+ * #receive}; what the UE answers decides what is sent again. Only a reconfiguration allocates.
+ */
+public final class Enb {
+    private final RandomSource random;
+    private final LoopListener listener;
+    private final SimulatedUe ue;
+    private final DownlinkScheduler downlink;
+    private final UplinkScheduler uplink;
+    private final Feedback feedback;
+    private Setup setup;
+    private long tti;
+
+    /** Set in the four subframes in which the uplink is under a new configuration, and the downlink is not yet. */
+    private @Nullable CellMoves moves;
+
+    private long changeTti;
+
+    public Enb(long firstTti, UeConfig config, RandomSource random, LoopListener listener) {
+        this.random = random;
+        this.listener = listener;
+        tti = firstTti;
+        setup = Setup.of(config, random);
+        HarqProcesses processes = new HarqProcesses(setup.timetable().cells());
+        SpsScheduler sps = new SpsScheduler(setup, random);
+        ue = new SimulatedUe(setup.reports(), sps.period(), random);
+        downlink = new DownlinkScheduler(setup, processes, sps, ue, random);
+        uplink = new UplinkScheduler(setup.timetable(), downlink, ue, random);
+        feedback = new Feedback(setup, processes, sps, listener);
+    }
+
+    /** Returns the downlink subframe whose turn it is. */
+    public long tti() {
+        return tti;
+    }
+
+    /** Returns the configuration under which the next uplink subframe is received. */
+    UeConfig config() {
+        return setup.config();
+    }
+
+    /**
+     * Changes the configuration from the fourth subframe after the next {@link #transmit} on. The primary cell's timing
+     * and the SPS resource in use must stay, and the last change must have reached the downlink.
+     */
+    public void reconfigure(UeConfig config) {
+        CellMoves cellMoves = new CellMoves(setup.config(), config);
+        if (moves != null) {
+            throw new IllegalStateException(
+                    "the last change takes until subframe " + changeTti + ", and this is " + tti);
+        }
+        if (cellMoves.position(0) != 0) {
+            throw new IllegalArgumentException(
+                    "another timing of the primary cell is a handover; simulate a new eNB for it");
+        }
+        Setup next = Setup.of(config, random);
+        feedback.reconfigure(next);
+        ue.setReports(next.reports());
+        setup = next;
+        moves = cellMoves;
+        changeTti = tti + CellTimetable.MIN_DELAY;
+    }
+
+    /** Tells {@code host} the downlink events of the next subframe, and the uplink events of the fourth after it. */
+    public void transmit(PhyEvents host) {
+        if (moves != null && tti == changeTti) {
+            downlink.reconfigure(tti, setup, moves);
+            uplink.reconfigure(tti, setup.timetable(), moves);
+            ue.move(moves);
+            moves = null;
+        }
+        ue.begin(tti, host);
+        downlink.schedule(tti);
+        ue.endAssignments();
+        uplink.schedule(tti);
+        ue.report();
+    }
+
+    /** Takes what the UE sends four subframes after the last {@link #transmit}; null if it has no decision for it. */
+    public void receive(@Nullable Decision decision) {
+        UplinkSignal signal = ue.send(decision, moves);
+        listener.onSignal(signal);
+        feedback.receive(signal, uplink.receive(signal, moves), moves);
+        tti++;
+    }
+}

@@ -1,0 +1,18 @@
+package io.harqline.simulator.internal.loop;
+
+import io.harqline.harq.UeConfig;
+import io.harqline.simulator.internal.model.PucchPlan;
+import io.harqline.simulator.internal.model.RandomSource;
+import io.harqline.simulator.internal.model.Reports;
+import io.harqline.simulator.internal.model.Timetable;
+import io.harqline.simulator.internal.receiver.Receiver;
+
+/** All that the eNB works out from one configuration. */
+record Setup(UeConfig config, Timetable timetable, Reports reports, PucchPlan pucch, Receiver receiver) {
+    static Setup of(UeConfig config, RandomSource random) {
+        Timetable timetable = new Timetable(config);
+        Reports reports = new Reports(config, timetable, random);
+        PucchPlan pucch = new PucchPlan(config, timetable);
+        return new Setup(config, timetable, reports, pucch, new Receiver(config, timetable, pucch, reports));
+    }
+}

@@ -1,0 +1,39 @@
+package io.harqline.simulator.internal.model;
+
+/** What the eNB sent to the UE in one subframe of one cell. */
+public final class Transmission {
+    /** What was sent. Only {@link #SPS} has no PDCCH. */
+    public enum Kind {
+        ASSIGNMENT,
+        ACTIVATION,
+        RELEASE,
+        SPS
+    }
+
+    /** The position of its cell: when it is sent, and from then on when it is answered. */
+    public int cell;
+
+    /** The position that its cell had when it was sent. */
+    public int sentOnCell;
+
+    public Kind kind = Kind.ASSIGNMENT;
+    public long tti;
+    public long ackTti;
+    /** Transport blocks, 1 or 2. A release is answered like one. */
+    public int blocks;
+    /** Its number, from 1, among the cell's PDCCHs in the window: the DAI before it wraps. 0 for SPS. */
+    public int count;
+
+    public int nCce;
+    /** The TPC field; for SPS, that of the activation. */
+    public int tpc;
+    /** The implicit or the SPS resource when it is answered; none if its PDCCH is on a secondary cell. */
+    public int resource;
+
+    /** A bit for each codeword that the UE decoded. It is for the statistics: the receiver never reads it. */
+    public int decoded;
+
+    public boolean isSps() {
+        return kind == Kind.SPS;
+    }
+}

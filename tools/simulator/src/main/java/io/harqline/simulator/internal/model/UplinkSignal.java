@@ -1,0 +1,12 @@
+package io.harqline.simulator.internal.model;
+
+import io.harqline.pucch.Uci;
+
+/** What the UE sends in one subframe: all that the eNB can learn from it. */
+public final class UplinkSignal {
+    public final Uci pucch = new Uci();
+    public final Uci pusch = new Uci();
+    public long tti;
+    /** A bit for each cell on which a PUSCH is sent, with or without control information. */
+    public int puschCells;
+}
