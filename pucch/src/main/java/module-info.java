@@ -3,8 +3,9 @@ module io.harqline.pucch {
     requires static org.jspecify;
 
     exports io.harqline.pucch;
-    // The selection tables and the implicit resource.
+    // The selection tables, the implicit resource and the pseudo-random sequence.
     exports io.harqline.pucch.internal to
             io.harqline.harq,
-            io.harqline.replay;
+            io.harqline.replay,
+            io.harqline.importers;
 }

@@ -181,6 +181,39 @@ class ReportBrowserTest {
     }
 
     @Test
+    void showsCausesChainsAndEventsAndFiltersTheSubframes() throws IOException {
+        open(Files.writeString(
+                folder.resolve("trace"),
+                Cli.json(
+                        Cli.FDD,
+                        "{'type':'pdcch','tti':10,'nCce':0,'process':3,'ndi':[1],'logLine':5}",
+                        "{'type':'pdsch','tti':10,'tb':['nack']}",
+                        "{'type':'ulGrant','tti':12}",
+                        Cli.ack(18, "'nCce':0,'process':3,'ndi':[1],'logLine':9"),
+                        "{'type':'expect','tti':22,'resource':13}")));
+
+        assertThat(text("#by-cause")).contains("on another resource");
+        assertThat(text("#answer")).contains("log line 9", "Retransmissions on cell 0, process 3");
+        assertThat(find(".mark.chained").getDomAttribute("data-tti")).isEqualTo("10");
+        assertThat(text(".mark[data-track='3'][data-tti='12']")).isEqualTo("G");
+        find(".chain button").click();
+        assertThat(text("#subject")).startsWith("Uplink subframe 14 ");
+
+        assertThat(text("#shown")).startsWith("3 of ");
+        find("#filter option[value=DIFFERENCE]").click();
+        assertThat(text("#shown")).startsWith("1 of ");
+        // The file is taken from the link, in place of a download.
+        Object csv = browser.executeAsyncScript(
+                "URL.createObjectURL = file => { file.text().then(arguments[0]); return '#'; }; HTMLAnchorElement.prototype.click = () => {}; document.getElementById('download').click();");
+        assertThat(csv.toString().lines())
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("\"22\",\"2.2\",\"PUCCH 1a resource 12 ack 1")
+                .endsWith("\"log line 9\"");
+    }
+
+    @Test
     void showsLatenciesAndMisses() throws IOException {
         Path journal = folder.resolve("journal");
         long now = 1_000_000_000;

@@ -1,10 +1,8 @@
 package io.harqline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.harqline.replay.Progress;
-import io.harqline.replay.Recording;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -13,7 +11,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -22,7 +19,6 @@ import java.util.function.Supplier;
 
 /** The three standard streams. Results go to the output; progress, summaries and errors to the error stream. */
 final class Console {
-    private static final String EXAMPLE = "example";
 
     private final InputStream in;
     private final OutputStream out;
@@ -135,19 +131,5 @@ final class Console {
     /** Opens a file, or standard input for the name "-". */
     <T> T open(String name, Function<Path, T> ofFile, BiFunction<String, InputStream, T> ofStream) {
         return name.equals("-") ? ofStream.apply("<stdin>", in) : ofFile.apply(Path.of(name));
-    }
-
-    Recording openTrace(String name) {
-        if (name.equals(EXAMPLE) && !Files.isRegularFile(Path.of(name))) {
-            return Recording.ofTrace(name, requireNonNull(Console.class.getResourceAsStream("example.jsonl")));
-        }
-        return open(name, Recording::ofTrace, Recording::ofTrace);
-    }
-
-    /** A folder is a journal, and anything else a trace. */
-    Recording openRecording(String name) {
-        return !name.equals("-") && Files.isDirectory(Path.of(name))
-                ? Recording.ofJournal(Path.of(name))
-                : openTrace(name);
     }
 }

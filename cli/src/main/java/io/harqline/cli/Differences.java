@@ -1,32 +1,47 @@
 package io.harqline.cli;
 
+import io.harqline.explain.DifferenceSummary;
 import io.harqline.replay.Difference;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Prints differences as they are found, and at the end the command that explains the first. */
+/** Prints differences as they are found, and at the end their causes and the command that explains the first. */
 final class Differences {
     private final Console console;
+    private final InputOptions input;
+    private final boolean ofJournal;
+    private final List<String> causes = new ArrayList<>();
     private @Nullable String firstCommand;
     private long count;
 
-    Differences(Console console) {
+    Differences(Console console, InputOptions input, boolean ofJournal) {
         this.console = console;
+        this.input = input;
+        this.ofJournal = ofJournal;
     }
 
     void add(String source, Difference difference) {
         String ue = difference.ue() == 0 ? "" : " ue " + difference.ue();
         if (count++ == 0) {
-            firstCommand =
-                    "harqline explain " + quoted(source) + " --tti " + difference.tti() + ue.replace("ue", "--ue");
+            firstCommand = input.suggest("explain", source, "--tti " + difference.tti() + ue.replace("ue", "--ue"));
         }
-        boolean fromTrace = difference.line() > 0;
-        console.println((source.equals("-") ? "<stdin>" : source) + (fromTrace ? ":" + difference.line() : "")
-                + ": tti " + difference.tti() + ue + (fromTrace ? ": expected " : ": recorded ") + difference.expected()
-                + ", decided " + difference.actual());
+        console.println(
+                (source.equals("-") ? "<stdin>" : source) + (difference.line() > 0 ? ":" + difference.line() : "")
+                        + ": tti " + difference.tti() + ue + (ofJournal ? ": recorded " : ": expected ")
+                        + difference.expected() + ", decided " + difference.actual());
     }
 
-    /** Prints the closing line, and returns the exit status. */
+    void addCauses(String source, DifferenceSummary summary) {
+        if (!summary.lines().isEmpty()) {
+            causes.add("The differences in " + source + " by cause:");
+            summary.lines().forEach(line -> causes.add("  " + line));
+        }
+    }
+
+    /** Prints the closing lines, and returns the exit status. */
     int finish(long compared, String verb, String remark) {
+        causes.forEach(console::println);
         if (firstCommand != null) {
             console.println("For the first difference: " + firstCommand);
         }
@@ -36,9 +51,5 @@ final class Differences {
 
     int status() {
         return count == 0 ? Main.FINE : Main.DIFFERENCES;
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\w./@%+=:,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -39,6 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "%nExample:",
             "  harqline run example",
+            "  harqline check ue.log",
+            "  harqline help check",
             "%nExit status: 0 fine, 1 differences found, 2 bad input or usage, 3 an I/O failure or damage."
         })
 public final class Main {
@@ -72,12 +75,19 @@ public final class Main {
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((e, unused) -> misused(console, e))
                     .setExecutionExceptionHandler((e, command, parsed) -> failed(console, e))
-                    .execute(args.length == 0 ? new String[] {"--help"} : args);
+                    .execute(withHelp(args));
             console.print(help.toString());
             return args.length == 0 ? BAD_INPUT : status;
         } catch (UncheckedIOException | Error e) {
             return failed(console, e);
         }
+    }
+
+    /** Turns {@code help import srsue} into {@code import srsue --help}. */
+    private static String[] withHelp(String[] args) {
+        return args.length > 0 && !args[0].equals("help")
+                ? args
+                : Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new);
     }
 
     private static int misused(Console console, ParameterException e) {

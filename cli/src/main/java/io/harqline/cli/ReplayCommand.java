@@ -21,7 +21,7 @@ final class ReplayCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Differences differences = new Differences(console());
+        Differences differences = new Differences(console(), new InputOptions(), true);
         Messages messages = new Messages(console()) {
             @Override
             public void onDifference(Difference difference) {

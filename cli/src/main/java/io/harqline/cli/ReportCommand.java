@@ -18,11 +18,11 @@ import picocli.CommandLine.Parameters;
             "%nThe overview covers the whole input. --from and --to pick the subframes shown in detail;",
             "without them the detail is at the first difference or missed assignment.",
             "%nExample:",
-            "  harqline report run1 -o report.html",
+            "  harqline report ue.log -o report.html",
             "  harqline simulate tdd-bundling --pdcch-miss 0.02 | harqline report - -o report.html"
         })
 final class ReportCommand extends Subcommand {
-    @Parameters(paramLabel = "TRACE|DIR", description = TRACE_HELP + " Or a journal's folder.")
+    @Parameters(paramLabel = "TRACE|LOG|DIR", description = InputOptions.HELP + " Or a journal's folder.")
     String source = "";
 
     @Option(
@@ -34,6 +34,9 @@ final class ReportCommand extends Subcommand {
 
     @Mixin
     RangeOptions range = new RangeOptions();
+
+    @Mixin
+    InputOptions inputs = new InputOptions();
 
     @Option(names = "--ue", paramLabel = "N", description = "Only this UE (default: all, with the detail for one).")
     @Nullable
@@ -71,9 +74,11 @@ final class ReportCommand extends Subcommand {
     }
 
     private Report read(Messages messages) {
-        try (Recording recording = console().openRecording(source)) {
+        try (Recording recording = inputs.openRecording(source, console())) {
             Recording wanted = range.of(ue == null ? recording : recording.ue(ue));
-            return console().withProgress(recording, () -> Report.of(wanted, messages));
+            return console()
+                    .withProgress(recording, () -> Report.of(wanted, messages))
+                    .withCommands(InputOptions.program(), inputs.arguments(source));
         }
     }
 }

@@ -23,8 +23,11 @@ import picocli.CommandLine.Parameters;
         description = "Send a trace through the ring and the stage, and print its uci lines.",
         footer = {"%nExample:", "  harqline run trace.jsonl.gz --journal run1 > uci.jsonl"})
 final class RunCommand extends Subcommand {
-    @Parameters(paramLabel = "TRACE", description = TRACE_HELP)
+    @Parameters(paramLabel = "TRACE|LOG", description = InputOptions.HELP)
     String trace = "";
+
+    @Mixin
+    InputOptions inputs = new InputOptions();
 
     @Option(names = "--coded", description = "Add the channel-coded bits of formats 2, 2a, 2b and 3.")
     boolean coded;
@@ -39,7 +42,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (Recording input = console().openTrace(trace)) {
+        try (Recording input = inputs.openTrace(trace, console())) {
             TraceRun.Builder settings =
                     TraceRun.builder(input).uciLines(console().out(), coded).realtime(realtime);
             Journal journal = journalOptions.open(realtime);

@@ -10,7 +10,6 @@ import picocli.CommandLine.Spec;
 
 /** What every command shares. */
 abstract class Subcommand implements Callable<Integer> {
-    static final String TRACE_HELP = "A trace, plain or gzip; - for standard input; or example for the built-in one.";
 
     @Spec
     @Nullable

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,12 +51,40 @@ class CheckTest {
         assertThat(Cli.run("check", "example", trace).out().lines())
                 .containsExactly(
                         trace + ":2: tti 4 ue 3: expected {\"channel\":\"pucch\"}, decided {\"channel\":\"none\"}",
+                        "The differences in " + trace + " by cause:",
+                        "  1 time: The UE sent PUCCH, where the standard asks for no control information: no HARQ-ACK, SR or periodic CSI is due (TS 36.213 10.1). Subframe 4 of UE 3.",
                         "For the first difference: harqline explain '" + trace + "' --tti 4 --ue 3",
                         "7 checked, 1 differ");
     }
 
     @Test
     void aTraceWithNothingToCheckGetsAWarning() {
-        assertThat(Cli.withInput(json(FDD), "check", "-").err()).contains("has no expect lines");
+        Cli result = Cli.withInput(json(FDD, ack(0, "'nCce':8")), "check", "-");
+
+        assertThat(result.err()).contains("has no expect lines");
+        assertThat(result.out()).isEqualTo("Nothing was compared, so this is no pass.\n0 checked, 0 differ\n");
+    }
+
+    @Test
+    void anInputWithoutEventsIsRefused() {
+        assertThat(List.of(Cli.withInput("", "check", "-"), Cli.withInput(json(FDD), "check", "-")))
+                .allSatisfy(result -> {
+                    assertThat(result.status()).isEqualTo(2);
+                    assertThat(result.out()).isEmpty();
+                    assertThat(result.err()).contains("<stdin> has no events");
+                });
+    }
+
+    /** TS 36.211 Table 5.4.2-1 gives -1 for both 1 and 11. */
+    @ParameterizedTest
+    @CsvSource({"11, 0", "10, 1", "00, 1"})
+    void format2bWithOneBitTwiceIsTheSameSignalAs2a(String bits, int differences) {
+        String trace = json(
+                FDD.replace("12}", "12,'csi':{'resource':1},'simultaneousAckNackAndCqi':true}"),
+                ack(0, "'nCce':8"),
+                "{'type':'csi','tti':4,'bits':'1'}",
+                "{'type':'expect','tti':4,'format':'2b','resource':1,'ack':'" + bits + "'}");
+
+        assertThat(Cli.withInput(trace, "check", "-").status()).isEqualTo(differences);
     }
 }

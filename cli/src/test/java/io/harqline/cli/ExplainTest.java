@@ -60,6 +60,85 @@ class ExplainTest {
     }
 
     @Test
+    void aGrantOrANackExplainsItsPusch() {
+        String[] trace = {FDD, "{'type':'ulGrant','tti':32}", "{'type':'phich','tti':40,'ack':false}"};
+
+        assertThat(explain(36, trace))
+                .contains(
+                        "Sent\n  a PUSCH on cell 0 without control information\n",
+                        "subframe 32: an uplink grant on cell 0");
+        assertThat(explain(40, trace)).contains("PHICH NACK on cell 0, so the PUSCH is retransmitted in subframe 44");
+        assertThat(explain(44, trace)).contains("retransmitted after the NACK on PHICH in subframe 40");
+    }
+
+    @Test
+    void anAckOnTheSrResourceIsPointedOutOnlyInAnOpportunity() {
+        String config = FDD.replace("12}", "12,'sr':{'resource':14,'configIndex':5}}");
+
+        assertThat(explain(20, config, ack(16, "'nCce':2"))).contains("falls on the SR resource 14", "cannot tell");
+        assertThat(explain(21, config, ack(17, "'nCce':2"))).doesNotContain("SR resource");
+    }
+
+    @Test
+    void aChangeInsideTheWindowIsNamed() {
+        String change = FDD.replace("'tti':0", "'tti':32").replace("12}", "50}");
+
+        assertThat(explain(34, FDD, ack(30, "'nCce':2"), change))
+                .contains("n1PUCCH-AN went from 12 to 50 in subframe 32, after the PDCCH in 30");
+        assertThat(explain(36, FDD, change, ack(32, "'nCce':2"))).doesNotContain("went from");
+    }
+
+    /** Subframe 8 has m = 2, so with N_1 = 11 its first CCE gives 2 * 11 + 10. */
+    @Test
+    void aLostLastPdcchIsFoundByItsResource() {
+        assertThat(explain(12, TDD, ack(4, "'nCce':0,'dai':1"), "{'type':'expect','tti':12,'resource':32}"))
+                .contains(
+                        "cannot show a loss after the last PDCCH, in subframe 5 or 6 or 8",
+                        "resource 32 is that of a PDCCH in subframe 8 with first CCE 0");
+    }
+
+    @Test
+    void aRowThatMeansSilenceSaysSo() {
+
+        String twoCells = FDD.replace(
+                "{'tm':4,'prb':50}]",
+                "{'tm':1,'prb':50},{'tm':1,'prb':50}],'ackMode':'channelSelection','n1Cs':[[1,2,3,4]]");
+
+        assertThat(explain(9, twoCells, "{'type':'pdcch','tti':5,'cell':1,'nCce':0}"))
+                .contains("Sent\n  nothing", "means no transmission")
+                .doesNotContain("pick a resource");
+    }
+
+    @Test
+    void whatAnImportAddsIsShown() {
+        String text = explain(
+                22,
+                FDD.replace("12}", "12,'csi':{'resource':1},'simultaneousAckNackAndCqi':true}"),
+                "{'type':'pdcch','tti':10,'nCce':0,'process':3,'ndi':[1],'rv':[0]}",
+                "{'type':'pdsch','tti':10,'tb':['nack']}",
+                ack(18, "'nCce':0,'process':3,'ndi':[1],'rv':[2],'logLine':77"),
+                "# left out at tti 18 on cell 0: a grant that no PUSCH followed",
+                "{'type':'csi','tti':22,'bits':'0000','placeholder':true}");
+
+        assertThat(text)
+                .contains(
+                        "process 3, NDI 1, transmission 2 of the block: 10 NACK (RV 0), 18 ACK (RV 2); log line 77",
+                        "subframe 18, cell 0: a grant that no PUSCH followed",
+                        "csi (bits not known)")
+                .doesNotContain("0000");
+    }
+
+    @Test
+    void aSubframeCanBeNamedByItsSfn() {
+        String trace = json(FDD.replace("'tti':0", "'tti':9000"), ack(10_250, "'nCce':0"), ack(21_000, "'nCce':0"));
+
+        assertThat(Cli.withInput(trace, "explain", "-", "--tti", "1.4").out())
+                .startsWith("Uplink subframe 10254 (SFN 1, subframe 4)")
+                .contains("resource 12 ack 1", "the next is --tti 20494");
+        assertThat(Cli.withInput(trace, "explain", "-", "--tti", "1.10").err()).contains("from 0 to 9, not 10");
+    }
+
+    @Test
     void aDownlinkSubframePointsToItsAnswer() {
         assertThat(explain(14, TDD, ack(14, "'nCce':0,'dai':1"))).contains("not an uplink subframe", "--tti 22");
     }

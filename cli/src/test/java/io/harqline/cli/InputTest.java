@@ -111,7 +111,10 @@ class InputTest {
             {'type':'sr','tti':9}{'type':'sr','tti':9}         | there is more text after the object
             {'type':'sr','tti':9                               | it ends before the object does
             [{'type':'sr','tti':9}]                            | expected a JSON object
-            2026-01-01T00:00:00.0 [UE ] [I] Built              | import srsue
+            2026-01-01T00:00:00.0 [UE ] [I] Built              | expected a JSON object
+            {'type':'pdcch','tti':9,'nCce':0,'dai':0}          | logs print the raw field, which is one less
+            {'type':'pdcch','tti':9,'nCce':0,'ndi':1}          | ndi must be a list
+            {'type':'pdcch','tti':9,'nCce':0,'rv':[4]}         | rv must be 0..3
             {'type':'config','tti':9,'duplex':'fdd','cells':[{'tm':11,'prb':6}],'n1PucchAn':0}          | cells[0].tm: must be 1..10, not 11 (TS 36.213 7.1)
             {'type':'config','tti':9,'duplex':'fdd','cells':[{'tm':1,'Prbs':6}],'n1PucchAn':0}          | unknown field "Prbs" in cells[0]; did you mean "prb"?
             {'type':'config','tti':9,'duplex':'fdd','cells':[{'tm':1,'TM':1,'prb':6}],'n1PucchAn':0}    | duplicate field "tm"

@@ -31,6 +31,9 @@ class ReadmeTest {
                     .start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             assertThat(process.waitFor()).as("%s%n%s", command, output).isZero();
+            if (command.contains("# \"")) {
+                assertThat(output).contains(command.replaceAll(".*# \"(.*)\"", "$1"));
+            }
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.harqline.pucch;
 
+import io.harqline.pucch.internal.GoldSequence;
+
 /** The two hopping patterns of a cell over one radio frame. Slots are n_s, 0 to 19. */
 final class CellHopping {
     private static final int SLOTS = 20;

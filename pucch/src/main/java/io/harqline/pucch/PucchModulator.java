@@ -1,5 +1,6 @@
 package io.harqline.pucch;
 
+import io.harqline.pucch.internal.GoldSequence;
 import java.nio.FloatBuffer;
 
 /**

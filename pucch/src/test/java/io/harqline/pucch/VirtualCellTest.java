@@ -5,6 +5,7 @@ import static io.harqline.pucch.Fixtures.cell;
 import static io.harqline.pucch.Fixtures.pucch;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqline.pucch.internal.GoldSequence;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 

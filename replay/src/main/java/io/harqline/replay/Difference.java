@@ -8,7 +8,7 @@ public interface Difference {
     /** Returns the uplink subframe, as a 64-bit count. */
     long tti();
 
-    /** Returns the number of the trace's {@code expect} line; 0 for a journal. */
+    /** Returns the number of the trace's {@code expect} line, or of the line of an imported log; 0 if there is none. */
     long line();
 
     /** Returns what the recording holds, with the fields of a {@code uci} line. */

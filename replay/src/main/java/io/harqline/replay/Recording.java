@@ -5,7 +5,6 @@ import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
 import io.harqline.replay.internal.io.LineInput;
 import io.harqline.replay.internal.parse.TraceFeeder;
-import io.harqline.replay.internal.parse.TraceReader;
 import io.harqline.replay.internal.playback.Delivery;
 import io.harqline.replay.internal.playback.EventDelivery;
 import io.harqline.replay.internal.playback.Exporter;
@@ -64,7 +63,12 @@ public final class Recording implements Progress, AutoCloseable {
 
     /** Takes a trace from a stream, which the pass closes. {@code name} is for messages. */
     public static Recording ofTrace(String name, InputStream in) {
-        return new Recording(Source.ofTrace(name, in), Range.ALL);
+        return new Recording(Source.ofTrace(name, in, false), Range.ALL);
+    }
+
+    /** The same for a trace that was imported from the log {@code name}: line numbers are then those of the log. */
+    public static Recording ofImportedLog(String name, InputStream trace) {
+        return new Recording(Source.ofTrace(name, trace, true), Range.ALL);
     }
 
     /** Returns the part with these uplink subframes, both included. It shares this recording's input. */
@@ -125,13 +129,22 @@ public final class Recording implements Progress, AutoCloseable {
      * @return how many subframes of a journal, or {@code expect} lines of a trace, were compared
      */
     public long replay(RecordingListener listener) {
+        return replay(listener, false);
+    }
+
+    /** Replays, and also gives each event before it is decided on, those on the way into the range too. That is slower. A trace's {@code pdsch} line is given as it stands, so as SPS only if it says so. */
+    public long replayWithEvents(RecordingListener listener) {
+        return replay(listener, true);
+    }
+
+    private long replay(RecordingListener listener, boolean givesEvents) {
         if (isJournal()) {
-            Replayer replayer = new Replayer(range, listener);
+            Replayer replayer = new Replayer(range, listener, givesEvents);
             replayer.replay(source.journal());
             return replayer.replayed();
         }
         try (LineInput input = source.trace()) {
-            return new TracePlayback(range, listener).play(new TraceReader(input));
+            return new TracePlayback(range, listener, givesEvents).play(source.reader(input, listener));
         }
     }
 
@@ -174,7 +187,7 @@ public final class Recording implements Progress, AutoCloseable {
             return;
         }
         try (LineInput input = source.trace()) {
-            new TraceFeeder(new TraceReader(input), delivery).feed();
+            new TraceFeeder(source.reader(input, listener), delivery).feed();
         }
     }
 

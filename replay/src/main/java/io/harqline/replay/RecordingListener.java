@@ -12,7 +12,7 @@ public interface RecordingListener {
     /** Stands for the latency of a subframe that had no budget. */
     long NO_LATENCY = -1;
 
-    /** An event in the range, from {@link Recording#read}. */
+    /** An event, from {@link Recording#read} or {@link Recording#replayWithEvents}. */
     default void onEvent(int ue, RecordedEvent event) {}
 
     /** What a journal recorded for a subframe in the range. In a replay it follows {@link #onDecision} for it. */
@@ -27,6 +27,9 @@ public interface RecordingListener {
     /** An event was left out as late or impossible. It may lie outside the range. */
     default void onLeftOut(int ue, long tti, int cell, EventKind event, Cause cause) {}
 
+    /** The import of a log left something of a subframe out. {@code what} says what and why. */
+    default void onNotImported(long tti, int cell, String what) {}
+
     /** A subframe in the range differs from the journal's record, or from the trace's {@code expect} line. */
     default void onDifference(Difference difference) {}
 
@@ -35,12 +38,12 @@ public interface RecordingListener {
         onNote(description);
     }
 
-    /** Something worth knowing that is no damage, such as where a journal starts or ends. */
+    /** Something worth knowing that is no damage, such as where a journal starts, or what an import inferred. */
     default void onNote(String text) {}
 
     /** Part of a journal cannot be read. The pass goes on after it. */
     default void onDamage(String text) {}
 
-    /** From a {@link TraceRun}: an event that was left out, in words and with its line. Only the first 1,000 come. */
+    /** From a {@link TraceRun}: an event that was left out, in words and with its line. Only the first 1,000 come. From an import: a line that it could not use. */
     default void onWarning(String text) {}
 }

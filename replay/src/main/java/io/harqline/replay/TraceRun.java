@@ -25,7 +25,7 @@ public final class TraceRun {
 
     private TraceRun(Builder builder, RecordingListener listener) {
         input = builder.trace.source.trace();
-        TraceReader reader = new TraceReader(input);
+        TraceReader reader = builder.trace.source.reader(input, listener);
         output = new RunOutput(reader, builder.trace.range, listener, builder.out, builder.coded);
         run = new RingRun(reader, output, listener::onWarning, builder.journal, builder.realtime);
     }
@@ -56,6 +56,11 @@ public final class TraceRun {
     /** Returns the runtime, for its counters and latencies. */
     public HarqRuntime runtime() {
         return run.runtime();
+    }
+
+    /** Returns how many lines so far were events, which configurations and {@code expect} lines are not. */
+    public long events() {
+        return run.events();
     }
 
     /** Returns the number of uplink subframes so far in which something was sent. */

@@ -17,7 +17,15 @@ public final class Explanation {
      * @throws io.harqline.replay.InputException if the recording does not hold that subframe
      */
     public static String of(Recording recording, int ue, long tti, RecordingListener messages) {
-        return new SubframeSearch(ue, tti, messages).answer(recording);
+        return SubframeSearch.byCount(recording, ue, tti, messages);
+    }
+
+    /** The same for the UE's first subframe that has an SFN, 0..1023, and a number in its frame, 0..9. */
+    public static String of(Recording recording, int ue, int sfn, int subframe, RecordingListener messages) {
+        if (sfn < 0 || sfn > 1023 || subframe < 0 || subframe > 9) {
+            throw new IllegalArgumentException("SFN.subframe must be from 0.0 to 1023.9, not " + sfn + "." + subframe);
+        }
+        return SubframeSearch.byNumber(recording, ue, 10 * sfn + subframe, messages);
     }
 
     /** Explains a difference that a pass over the same recording found. */

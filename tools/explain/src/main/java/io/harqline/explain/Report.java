@@ -5,18 +5,20 @@ import io.harqline.explain.internal.report.ReportData;
 import io.harqline.explain.internal.report.ReportPage;
 import io.harqline.replay.Recording;
 import io.harqline.replay.RecordingListener;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
 
 /** One web page on a recording, with a timeline, explanations, error rates and latencies. It needs no network. */
 public final class Report {
     private final ReportData data;
-    private final String source;
+    private final ReportData.Commands commands;
 
-    private Report(ReportData data, String source) {
+    private Report(ReportData data, ReportData.Commands commands) {
         this.data = data;
-        this.source = source;
+        this.commands = commands;
     }
 
     /**
@@ -32,13 +34,25 @@ public final class Report {
                 recording.onlyUe().orElse(ReportData.ALL_UES),
                 messages);
         data.read(recording);
-        // The page suggests commands, in which standard input is a dash.
-        return new Report(data, recording.name().equals("<stdin>") ? "-" : recording.name());
+        return new Report(
+                data,
+                new ReportData.Commands(
+                        recording.name(),
+                        "harqline",
+                        new File(recording.name()).exists() ? List.of(recording.name()) : List.of()));
+    }
+
+    /**
+     * Returns the report with other commands for a closer look. Each is {@code program}, a verb, {@code arguments} and its
+     * own options. With no arguments the page suggests none, as for an input that cannot be read again.
+     */
+    public Report withCommands(String program, List<String> arguments) {
+        return new Report(data, new ReportData.Commands(commands.source(), program, List.copyOf(arguments)));
     }
 
     /** Writes the page to a stream, which is left open. {@link ReportFile} writes it to a file. */
     public void writeTo(OutputStream out) throws IOException {
-        ReportPage.write(data, source, out);
+        ReportPage.write(data, commands, out);
     }
 
     /** Returns one line on what was found, and on which subframes are in detail. */

@@ -1,27 +1,34 @@
 package io.harqline.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.harqline.importers.LogImport;
 import io.harqline.replay.InputException;
+import io.harqline.replay.Recording;
+import io.harqline.replay.RecordingListener;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** What the fuzz targets for logs share. An import may refuse its input in words; anything else that it throws is a fault. */
+/** What the fuzz targets for logs share. An import may refuse its input in words; anything else that it throws is a fault, and so is a trace that cannot be read. */
 final class LogFuzzing {
     private LogFuzzing() {}
 
-    static void importOrRefuse(LogImport log) {
-        try (log) {
-            log.writeTrace(OutputStream.nullOutputStream(), warning -> {});
+    static void importOrRefuse(Supplier<String> importer) {
+        String trace;
+        try {
+            trace = importer.get();
         } catch (InputException | UncheckedIOException refusal) {
             requireNonNull(refusal.getMessage());
+            return;
         }
+        Recording.ofTrace("trace", new ByteArrayInputStream(trace.getBytes(UTF_8)))
+                .replay(new RecordingListener() {});
     }
 
     /** Starts a corpus, before Jazzer reads it. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqline.importers.LogImport;
 import io.harqline.importers.internal.srsue.SrsueSeeds;
+import io.harqline.replay.RecordingListener;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ class LogSeedsTest {
     void srsue() {
         assertThat(SrsueSeeds.all()).isNotEmpty().allSatisfy(seed -> {
             ByteArrayOutputStream trace = new ByteArrayOutputStream();
-            LogImport.srsue("seed", new ByteArrayInputStream(seed)).writeTrace(trace, warning -> {});
+            LogImport.srsue("seed", new ByteArrayInputStream(seed)).writeTrace(trace, new RecordingListener() {});
             assertThat(trace.toString(UTF_8)).contains("\"type\":\"pdsch\"");
         });
     }

@@ -1,8 +1,12 @@
 package io.harqline.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.harqline.importers.LogImport;
 import io.harqline.importers.internal.srsue.SrsueSeeds;
+import io.harqline.replay.RecordingListener;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 
 /** Jazzer's target for srsUE logs. */
@@ -14,6 +18,11 @@ public final class SrsueFuzzer {
     }
 
     public static void fuzzerTestOneInput(byte[] data) {
-        LogFuzzing.importOrRefuse(LogImport.srsue("input", new ByteArrayInputStream(data)));
+        LogFuzzing.importOrRefuse(() -> {
+            ByteArrayOutputStream trace = new ByteArrayOutputStream();
+            LogImport.open("input", new ByteArrayInputStream(data)).isLog();
+            LogImport.srsue("input", new ByteArrayInputStream(data)).writeTrace(trace, new RecordingListener() {});
+            return trace.toString(UTF_8);
+        });
     }
 }

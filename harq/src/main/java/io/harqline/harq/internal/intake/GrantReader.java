@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the grants and PHICHs of one cell and subframe into the PUSCHs that they ask for (8.0). */
 final class GrantReader {
-    /** In UL-reference configuration 0, the delay of the PUSCH that Table 8-2 does not give. */
-    private static final int SECOND_DELAY = 7;
 
     private final Timeline timeline;
     private final DownlinkState state;
@@ -68,13 +66,9 @@ final class GrantReader {
     }
 
     private static int firstDelay(CellTiming timing, int subframe, int event) {
-        if (timing.ulReference() != 0) {
-            return timing.puschDelay(subframe);
-        }
-        boolean byTable = Event.type(event) == Event.UL_GRANT
-                ? Event.ulIndex(event) >= 2
-                : subframe % 5 == 0 && Event.iPhich(event) == 0;
-        return byTable ? timing.puschDelay(subframe) : SECOND_DELAY;
+        return Event.type(event) == Event.UL_GRANT
+                ? timing.grantDelay(subframe, Event.ulIndex(event))
+                : timing.retransmissionDelay(subframe, Event.iPhich(event));
     }
 
     private void schedule(long tti, int subframe, int event, int position) {
@@ -94,7 +88,7 @@ final class GrantReader {
                 Event.ulGrant(cell, timing.grantsHaveDai() ? Event.dai(event) : 0, 0, Event.csiRequest(event)));
         if (timing.ulReference() == 0 && Event.ulIndex(event) == 3) {
             // The CSI request is for the first of the two only (7.2.1).
-            grant(tti, tti + SECOND_DELAY, position, Event.ulGrant(cell, 0, 0, false));
+            grant(tti, tti + CellTiming.SECOND_PUSCH_DELAY, position, Event.ulGrant(cell, 0, 0, false));
         }
     }
 

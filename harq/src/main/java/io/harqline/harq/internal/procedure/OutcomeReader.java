@@ -189,5 +189,37 @@ final class OutcomeReader {
         public int dlReference(int cell) {
             return plan.timing(cell).dlReference();
         }
+
+        @Override
+        public List<Long> grantedPuschs(int cell, long tti, int ulIndex) {
+            CellTiming timing = plan.timing(cell);
+            long first = tti + timing.grantDelay(Frames.subframe(tti), ulIndex);
+            return first == tti
+                    ? List.of()
+                    : timing.ulReference() == 0 && ulIndex == 3
+                            ? List.of(first, tti + CellTiming.SECOND_PUSCH_DELAY)
+                            : List.of(first);
+        }
+
+        @Override
+        public long retransmission(int cell, long tti, int iPhich) {
+            return tti + plan.timing(cell).retransmissionDelay(Frames.subframe(tti), iPhich);
+        }
+
+        @Override
+        public boolean isSrOpportunity(long tti) {
+            return plan.isSrOpportunity(tti);
+        }
+
+        @Override
+        public int cceOfResource(long tti, int resource) {
+            ImplicitResource formula = plan.implicitResource();
+            AssociationSet set = plan.timing(0).answeringSet(Frames.subframe(tti));
+            int m = set.position(answerDelay(0, tti));
+            return IntStream.range(0, formula.blockStart(4))
+                    .filter(nCce -> (plan.isTdd() ? formula.tdd(nCce, m, set.size()) : formula.fdd(nCce)) == resource)
+                    .findFirst()
+                    .orElse(-1);
+        }
     }
 }

@@ -87,6 +87,17 @@ public record Reasons(
 
         /** Returns the DL-reference configuration (10.2); -1 in FDD. */
         int dlReference(int cell);
+
+        /** Returns the subframes of the PUSCHs that a grant asks for (8.0); none if there can be none. */
+        List<Long> grantedPuschs(int cell, long tti, int ulIndex);
+
+        /** Returns the subframe of the PUSCH that a NACK on PHICH asks for. */
+        long retransmission(int cell, long tti, int iPhich);
+
+        boolean isSrOpportunity(long tti);
+
+        /** Returns the first CCE that gives a PDCCH of the primary cell in {@code tti} this resource, or -1 (10.1.2.1, 10.1.3.1). */
+        int cceOfResource(long tti, int resource);
     }
 
     /**

@@ -11,6 +11,10 @@ public final class CellTiming {
     private static final int FDD = -1;
 
     public static final int FDD_DELAY = Frames.SHORTEST_DELAY;
+
+    /** In UL-reference configuration 0, the delay of the PUSCH that Table 8-2 does not give. */
+    public static final int SECOND_PUSCH_DELAY = 7;
+
     private static final int EVERY_SUBFRAME = (1 << 10) - 1;
 
     private final int own;
@@ -129,6 +133,16 @@ public final class CellTiming {
     /** Returns the k of Table 8-2 for a grant or PHICH, or 0 if none can come in the subframe. */
     public int puschDelay(int subframe) {
         return own == FDD ? FDD_DELAY : TddTables.puschDelay(ulReference, subframe);
+    }
+
+    /** Returns the delay of a grant's PUSCH. With UL index 3 a second one follows at {@link #SECOND_PUSCH_DELAY}. */
+    public int grantDelay(int subframe, int ulIndex) {
+        return ulReference == 0 && ulIndex < 2 ? SECOND_PUSCH_DELAY : puschDelay(subframe);
+    }
+
+    /** Returns the delay of the retransmission that a NACK on PHICH asks for. */
+    public int retransmissionDelay(int subframe, int iPhich) {
+        return ulReference == 0 && (subframe % 5 != 0 || iPhich != 0) ? SECOND_PUSCH_DELAY : puschDelay(subframe);
     }
 
     /** Returns k_PHICH for a PUSCH, or 0 if none can be sent in the subframe. */

@@ -1,6 +1,8 @@
 package io.harqline.harq.internal.timing;
 
 import io.harqline.harq.UeConfig;
+import java.util.Arrays;
+import java.util.Comparator;
 
 /** The subframes in which a scheduling request may be sent (10.1.5). */
 public final class SrOpportunities {
@@ -23,6 +25,15 @@ public final class SrOpportunities {
         for (int tti = config.srConfigIndex() - row[0]; tti < LONGEST_PERIOD; tti += row[1]) {
             opportunities[tti] = primary.isUplink(tti % 10);
         }
+    }
+
+    /** Returns the sr-ConfigIndex with the longest period that divides {@code spacing} and has an opportunity in {@code tti}. */
+    public static int configIndex(long spacing, long tti) {
+        return Arrays.stream(ROWS)
+                .filter(row -> spacing % row[1] == 0)
+                .max(Comparator.comparingInt(row -> row[1]))
+                .map(row -> row[0] + (int) (tti % row[1]))
+                .orElseThrow();
     }
 
     public boolean includes(long tti) {

@@ -18,18 +18,22 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes what a file itself shows to have been done to it: gzip, and UTF-16 or UTF-32. What comes out is UTF-8. */
-final class Decoding {
+public final class Decoding {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private Decoding() {}
 
-    static InputStream toUtf8(InputStream raw) throws IOException {
+    /** Undoes gzip only, for a file that is not text. */
+    public static PushbackInputStream unzip(InputStream raw) throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, 4);
+        return peek(in) >>> 16 == 0x1F8B
+                ? new PushbackInputStream(new GZIPInputStream(new NeverDry(in), BUFFER_BYTES), 4)
+                : in;
+    }
+
+    static InputStream toUtf8(InputStream raw) throws IOException {
+        PushbackInputStream in = unzip(raw);
         int head = peek(in);
-        if (head >>> 16 == 0x1F8B) {
-            in = new PushbackInputStream(new GZIPInputStream(new NeverDry(in), BUFFER_BYTES), 4);
-            head = peek(in);
-        }
         String archive = archiveKind(head);
         if (archive != null) {
             throw new InputException(

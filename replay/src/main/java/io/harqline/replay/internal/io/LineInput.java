@@ -53,6 +53,16 @@ public final class LineInput implements AutoCloseable, Progress {
 
     /** Opens a file. {@code kind} is what it should be, such as "trace", for messages. */
     public static LineInput open(Path path, String kind) {
+        return new LineInput(path.toString(), openFile(path, kind), sizeOf(path));
+    }
+
+    /** Returns a file's size, or 0 for anything else, such as a pipe. */
+    public static long sizeOf(Path path) {
+        return Files.isRegularFile(path) ? path.toFile().length() : 0;
+    }
+
+    /** Opens a file's bytes, with the same messages. */
+    public static InputStream openFile(Path path, String kind) {
         String name = path.toString();
         if (name.endsWith(".cq4") || JournalFolder.looksLikeOne(path)) {
             throw new InputException(name + " is a journal, not a " + kind
@@ -65,8 +75,7 @@ public final class LineInput implements AutoCloseable, Progress {
             throw new InputException(name + ": no such file");
         }
         try {
-            long size = Files.isRegularFile(path) ? Files.size(path) : 0;
-            return new LineInput(name, new FileInputStream(name), size);
+            return new FileInputStream(name);
         } catch (IOException e) {
             throw Failures.of("cannot read " + name, e);
         }

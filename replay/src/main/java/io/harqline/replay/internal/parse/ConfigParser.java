@@ -18,6 +18,8 @@ public final class ConfigParser {
         "tti",
         "ue",
         "note",
+        "logLine",
+        "logTime",
         "duplex",
         "cyclicPrefix",
         "cells",

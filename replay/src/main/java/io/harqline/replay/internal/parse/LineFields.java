@@ -35,7 +35,8 @@ final class LineFields {
     private final StringBuilder[] texts =
             Stream.generate(StringBuilder::new).limit(FIELDS).toArray(StringBuilder[]::new);
     private final StringBuilder word = new StringBuilder();
-    private int present;
+    private final int[][] lists = new int[FIELDS][];
+    private long present;
     private @Nullable String firstUnknown;
     private int blocks;
     private int acks;
@@ -65,9 +66,7 @@ final class LineFields {
         if (text.indexOf(0) >= 0 || text.contains("SCQStore")) {
             return "this is binary data, not a trace; if it is from a journal, give the journal's folder to replay or export";
         }
-        boolean log = text.matches("[-0-9T:.]{8,} +\\[.*");
-        return "expected a JSON object, not " + Spelling.quote(text)
-                + (log ? "; an srsUE log must first go through import srsue" : "");
+        return "expected a JSON object, not " + Spelling.quote(text);
     }
 
     private void readField(String name) throws IOException {
@@ -88,6 +87,8 @@ final class LineFields {
             numbers[index] = parser.getLongValue();
         } else if (field == Field.TB && token == JsonToken.START_ARRAY) {
             readResults();
+        } else if ((field == Field.NDI || field == Field.RV) && token == JsonToken.START_ARRAY) {
+            readNumbers(field);
         } else if (token.isStructStart()) {
             parser.skipChildren();
         } else {
@@ -109,6 +110,37 @@ final class LineFields {
         }
     }
 
+    private void readNumbers(Field field) throws IOException {
+        int[] list = new int[2];
+        int size = 0;
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (!parser.currentToken().isNumeric() || size == list.length) {
+                throw badList(field);
+            }
+            list[size++] = (int) Numbers.whole(field.word, parser.getText(), 0, field == Field.NDI ? 1 : 3);
+        }
+        lists[field.ordinal()] = Arrays.copyOf(list, size);
+    }
+
+    private static InputException badList(Field field) {
+        return new InputException(field.word + " must be a list with a number for each transport block, such as [0,1]");
+    }
+
+    /** Returns a field with a number for each transport block; empty if it is absent. */
+    List<Integer> ofEachBlock(Field field) {
+        if (!has(field)) {
+            return List.of();
+        }
+        if (token(field) != JsonToken.START_ARRAY) {
+            throw badList(field);
+        }
+        return Arrays.stream(lists[field.ordinal()]).boxed().toList();
+    }
+
+    boolean hasAny(long fields) {
+        return (present & fields) != 0;
+    }
+
     private static InputException badResults() {
         return new InputException("tb must be a list of one or two results, such as [\"ack\",\"nack\"]");
     }
@@ -127,11 +159,11 @@ final class LineFields {
 
     /** Refuses any field that a type of line does not have. */
     void allowOnly(LineType type) {
-        int extra = present & ~type.fields();
+        long extra = present & ~type.fields();
         if (extra != 0 || firstUnknown != null) {
             String name = firstUnknown != null
                     ? source.asTyped(firstUnknown)
-                    : Field.values()[Integer.numberOfTrailingZeros(extra)].word;
+                    : Field.values()[Long.numberOfTrailingZeros(extra)].word;
             List<String> known = Arrays.stream(Field.values())
                     .filter(field -> (type.fields() & field.bit()) != 0)
                     .map(field -> field.word)
@@ -160,6 +192,10 @@ final class LineFields {
             throw mismatch(field, "a whole number");
         }
         return Numbers.whole(field.word, texts[field.ordinal()].toString(), min, max);
+    }
+
+    boolean isZero(Field field) {
+        return token(field) == JsonToken.VALUE_NUMBER_INT && numbers[field.ordinal()] == 0;
     }
 
     int optional(Field field, int min, int max, int absent) {

@@ -9,6 +9,8 @@ import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.Limits;
 import io.harqline.pucch.internal.Bits;
 import io.harqline.replay.InputException;
+import io.harqline.replay.internal.io.Spelling;
+import io.harqline.replay.internal.trace.Annotation;
 import io.harqline.replay.internal.trace.ConfigWriter;
 import io.harqline.replay.internal.trace.Field;
 import io.harqline.replay.internal.trace.LineType;
@@ -20,6 +22,13 @@ import java.util.Map;
 /** Turns one line of a trace into a {@link TraceLine}. */
 final class LineParser {
     private static final int MOST_SHARED_CONFIGS = 64;
+
+    private static final long ANNOTATIONS = Field.PROCESS.bit()
+            | Field.NDI.bit()
+            | Field.RV.bit()
+            | Field.PLACEHOLDER.bit()
+            | Field.LOG_LINE.bit()
+            | Field.LOG_TIME.bit();
 
     private final LineFields fields = new LineFields();
     private final Map<String, UeConfig> configs = new HashMap<>();
@@ -37,12 +46,32 @@ final class LineParser {
         }
         line.tti = fields.number(Field.TTI, 0, TraceReader.MAX_TTI);
         line.ue = fields.optional(Field.UE, 0, Integer.MAX_VALUE, 0);
+        line.annotation = fields.hasAny(ANNOTATIONS) ? annotation() : Annotation.NONE;
         if (line.type == LineType.EXPECT) {
             readExpectation(line.expected);
         } else {
             line.event = event(line.type);
             line.statesSps = fields.has(Field.SPS);
         }
+    }
+
+    private Annotation annotation() {
+        return new Annotation(
+                fields.has(Field.LOG_LINE) ? fields.number(Field.LOG_LINE, 1, Long.MAX_VALUE) : 0,
+                fields.has(Field.LOG_TIME)
+                        ? Spelling.printable(fields.text(Field.LOG_TIME).toString())
+                        : "",
+                fields.optional(Field.PROCESS, 0, 15, Annotation.NO_PROCESS),
+                fields.ofEachBlock(Field.NDI),
+                fields.ofEachBlock(Field.RV),
+                fields.optionalFlag(Field.PLACEHOLDER));
+    }
+
+    private int dai() {
+        if (fields.has(Field.DAI) && fields.isZero(Field.DAI)) {
+            throw new InputException("dai must be 1..4, not 0; logs print the raw field, which is one less");
+        }
+        return fields.optional(Field.DAI, 1, 4, 0);
     }
 
     /** Lets UEs with equal configurations share one, which saves memory and cache. */
@@ -55,7 +84,7 @@ final class LineParser {
 
     private int event(LineType type) {
         int cell = fields.optional(Field.CELL, 0, Limits.MAX_CELLS - 1, 0);
-        int dai = fields.optional(Field.DAI, 1, 4, 0);
+        int dai = dai();
         return switch (type) {
             case PDCCH ->
                 Event.pdcch(

@@ -1,6 +1,7 @@
 package io.harqline.replay.internal.parse;
 
 import io.harqline.harq.UeConfig;
+import io.harqline.replay.internal.trace.Annotation;
 import io.harqline.replay.internal.trace.LineType;
 import io.harqline.replay.internal.trace.UciLine;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class TraceLine {
 
     public @Nullable UeConfig config;
     public final UciLine expected = new UciLine();
+    public Annotation annotation = Annotation.NONE;
 
     /** The line's number in its file. */
     public long number;

@@ -1,8 +1,12 @@
 package io.harqline.replay.internal.parse;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.harqline.harq.internal.event.Limits;
 import io.harqline.replay.InputException;
+import io.harqline.replay.RecordingListener;
 import io.harqline.replay.internal.io.LineInput;
+import io.harqline.replay.internal.trace.ImportComments;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a trace line by line, in constant memory. It checks their order and undoes the wrap of {@code tti}. */
@@ -11,13 +15,18 @@ public final class TraceReader {
     static final long MAX_TTI = 100_000_000_000_000L;
 
     private final LineInput input;
+    private final RecordingListener comments;
+    private final boolean numbersByLog;
     private final LineParser parser = new LineParser();
     private final TraceLine line = new TraceLine();
     private long lastWritten = -1;
     private long wrappedSubframes;
 
-    public TraceReader(LineInput input) {
+    /** {@code comments} gets what an import noted. With {@code numbersByLog}, a line has the number of its {@code logLine}. */
+    public TraceReader(LineInput input, RecordingListener comments, boolean numbersByLog) {
         this.input = input;
+        this.comments = comments;
+        this.numbersByLog = numbersByLog;
     }
 
     /** Returns the next line, which is valid until the next call, or null at the end. */
@@ -32,14 +41,16 @@ public final class TraceReader {
             while (start < end && isBlank(bytes[end - 1])) {
                 end--;
             }
-            if (start < end && bytes[start] != '#') {
+            if (start < end && bytes[start] == '#') {
+                ImportComments.read(new String(bytes, start + 1, end - start - 1, UTF_8), comments);
+            } else if (start < end) {
                 try {
                     parser.parse(bytes, start, end, line);
                     line.tti = unwrap(line.tti);
                 } catch (InputException e) {
                     throw e.at(input.name(), input.number());
                 }
-                line.number = input.number();
+                line.number = numbersByLog ? line.annotation.logLine() : input.number();
                 return line;
             }
         }

@@ -4,6 +4,8 @@ import io.harqline.harq.Decision;
 import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.replay.Difference;
 import io.harqline.replay.internal.parse.TraceLine;
+import io.harqline.replay.internal.trace.Annotation;
+import io.harqline.replay.internal.trace.FoundDifference;
 import io.harqline.replay.internal.trace.UciLine;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,7 +13,7 @@ import java.util.function.Consumer;
 
 /** One UE's {@code expect} lines that wait for their subframe to be decided. */
 public final class Expectations {
-    private record Expected(long tti, long line, UciLine fields) {}
+    private record Expected(long tti, long line, UciLine fields, Annotation annotation) {}
 
     private static final DecisionValue SILENCE = new DecisionValue();
 
@@ -27,7 +29,7 @@ public final class Expectations {
 
     public void add(TraceLine line) {
 
-        waiting.add(new Expected(line.tti, line.number, line.expected.copy()));
+        waiting.add(new Expected(line.tti, line.number, line.expected.copy(), line.annotation));
     }
 
     /** Decisions come in order, so an earlier subframe that had none is not uplink, and nothing is sent in it. */
@@ -47,12 +49,15 @@ public final class Expectations {
 
     private void compare(Expected expected, Decision decision) {
         if (!expected.fields.isMetBy(decision, scratch)) {
+            DecisionValue decided = new DecisionValue();
+            decided.copyFrom(decision);
             onDifference.accept(new FoundDifference(
                     ue,
                     expected.tti,
                     expected.line,
                     expected.fields.toString(),
-                    UciLine.text(decision, expected.fields.hasCodedBits())));
+                    UciLine.text(decision, expected.fields.hasCodedBits()),
+                    new FoundDifference.Values(expected.fields, expected.annotation, decided)));
         }
     }
 }

@@ -8,12 +8,16 @@ import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Checkpoint;
 import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventSink;
 import io.harqline.harq.internal.event.PackedEngine;
 import io.harqline.replay.InputException;
 import io.harqline.replay.RecordingListener;
 import io.harqline.replay.internal.journal.JournalReader;
 import io.harqline.replay.internal.journal.JournalSink;
+import io.harqline.replay.internal.trace.AnnotatedEvent;
+import io.harqline.replay.internal.trace.Annotation;
+import io.harqline.replay.internal.trace.FoundDifference;
 import io.harqline.replay.internal.trace.UciLine;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +36,7 @@ public final class Replayer implements JournalSink {
     private final long lastOfInterest;
 
     private final RecordingListener listener;
+    private final boolean givesEvents;
     private final Int2ObjectHashMap<PackedEngine> engines = new Int2ObjectHashMap<>();
 
     /** The UEs that are past the range or not asked for, and not decided. One may come back with a lower count, as a new UE. */
@@ -57,7 +62,8 @@ public final class Replayer implements JournalSink {
     private boolean hasDiffered;
     private long replayed;
 
-    public Replayer(Range range, RecordingListener listener) {
+    public Replayer(Range range, RecordingListener listener, boolean givesEvents) {
+        this.givesEvents = givesEvents;
         this.range = range;
         this.lastOfInterest = range.to() > PhyEvents.MAX_TTI ? Long.MAX_VALUE : range.to() + PhyEvents.HORIZON;
         this.listener = listener;
@@ -90,6 +96,9 @@ public final class Replayer implements JournalSink {
         restorer = engines.containsKey(ue) || past.contains(ue)
                 ? null
                 : PackedEngine.create(state.firstTti, config, listenerFor(ue)).restore(state);
+        if (restorer != null) {
+            give(ue, state.firstTti, Event.CONFIG, config);
+        }
     }
 
     @Override
@@ -105,6 +114,9 @@ public final class Replayer implements JournalSink {
     public void event(int ue, long tti, int event, boolean refused) {
         EventSink sink = sinkFor(ue);
         if (sink != null) {
+            if (!refused && Event.hasKind(event)) {
+                give(ue, tti, event, null);
+            }
             sink.submit(tti, event);
         }
     }
@@ -113,7 +125,14 @@ public final class Replayer implements JournalSink {
     public void config(int ue, long tti, UeConfig config) {
         EventSink sink = sinkFor(ue);
         if (sink != null) {
+            give(ue, tti, Event.CONFIG, config);
             sink.configure(Math.min(tti, PhyEvents.MAX_TTI), config);
+        }
+    }
+
+    private void give(int ue, long tti, int event, @Nullable UeConfig config) {
+        if (givesEvents) {
+            listener.onEvent(ue, new AnnotatedEvent(ue, tti, event, config, Annotation.NONE));
         }
     }
 
@@ -181,7 +200,7 @@ public final class Replayer implements JournalSink {
                     "an earlier release wrote this journal, so a difference may be a decision that has been corrected since");
         }
         hasDiffered = true;
-        listener.onDifference(new FoundDifference(ue, tti, 0, recorded, again));
+        listener.onDifference(new FoundDifference(ue, tti, 0, recorded, again, null));
     }
 
     private static String describe(Decision decision) {

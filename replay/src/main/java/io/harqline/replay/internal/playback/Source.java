@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqline.replay.InputException;
 import io.harqline.replay.Progress;
+import io.harqline.replay.RecordingListener;
 import io.harqline.replay.internal.io.LineInput;
 import io.harqline.replay.internal.journal.JournalReader;
+import io.harqline.replay.internal.parse.TraceReader;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ public final class Source implements Progress, AutoCloseable {
     private final String name;
     private final @Nullable Path path;
     private final boolean isJournal;
+    private boolean isImported;
     private @Nullable LineInput unread;
     private @Nullable JournalReader unreadJournal;
     private volatile Progress pass;
@@ -43,8 +46,10 @@ public final class Source implements Progress, AutoCloseable {
         return new Source(file, LineInput.open(file, "trace"));
     }
 
-    public static Source ofTrace(String name, InputStream in) {
-        return new Source(null, new LineInput(name, in, 0));
+    public static Source ofTrace(String name, InputStream in, boolean isImported) {
+        Source source = new Source(null, new LineInput(name, in, 0));
+        source.isImported = isImported;
+        return source;
     }
 
     public String name() {
@@ -75,6 +80,10 @@ public final class Source implements Progress, AutoCloseable {
         unread = null;
         pass = input;
         return input;
+    }
+
+    public TraceReader reader(LineInput input, RecordingListener listener) {
+        return new TraceReader(input, listener, isImported);
     }
 
     @Override

@@ -14,6 +14,7 @@ import io.harqline.replay.RecordingListener;
 import io.harqline.replay.internal.parse.TraceFeeder;
 import io.harqline.replay.internal.parse.TraceLine;
 import io.harqline.replay.internal.parse.TraceReader;
+import io.harqline.replay.internal.trace.AnnotatedEvent;
 import io.harqline.replay.internal.trace.LineType;
 import org.agrona.collections.Int2ObjectHashMap;
 
@@ -22,10 +23,12 @@ public final class TracePlayback implements TraceFeeder.Target {
     private final Range range;
     private final RecordingListener listener;
     private final Int2ObjectHashMap<Expectations> expectations = new Int2ObjectHashMap<>();
+    private final boolean givesEvents;
     private long now;
     private long compared;
 
-    public TracePlayback(Range range, RecordingListener listener) {
+    public TracePlayback(Range range, RecordingListener listener, boolean givesEvents) {
+        this.givesEvents = givesEvents;
         this.range = range;
         this.listener = listener;
     }
@@ -64,6 +67,16 @@ public final class TracePlayback implements TraceFeeder.Target {
         if (line.type == LineType.EXPECT && range.contains(line.tti) && range.includesUe(line.ue)) {
             compared++;
             requireNonNull(expectations.get(line.ue)).add(line);
+        }
+        if (givesEvents && line.type != LineType.EXPECT && range.includesUe(line.ue)) {
+            listener.onEvent(
+                    line.ue,
+                    new AnnotatedEvent(
+                            line.ue,
+                            line.tti,
+                            line.event,
+                            line.type == LineType.CONFIG ? line.config : null,
+                            line.annotation));
         }
     }
 

@@ -46,6 +46,7 @@ public final class RingRun implements TraceFeeder.Target {
     private boolean paceIsSet;
     private long paceOrigin;
     private long due;
+    private long events;
     private long transmissions;
     private long warningCount;
     private volatile boolean stopped;
@@ -105,6 +106,10 @@ public final class RingRun implements TraceFeeder.Target {
         return runtime;
     }
 
+    public long events() {
+        return events;
+    }
+
     /** Returns the number of uplink subframes in which something was sent. */
     public long transmissions() {
         return transmissions;
@@ -141,6 +146,7 @@ public final class RingRun implements TraceFeeder.Target {
             output.onExpectation(line);
         } else {
             lineLog.add(line);
+            events += line.type == LineType.CONFIG ? 0 : 1;
         }
     }
 
@@ -233,7 +239,9 @@ public final class RingRun implements TraceFeeder.Target {
     }
 
     private String describe(Results.Result result, Cause cause) {
-        List<Long> lines = lineLog.find(result.ue, result.tti, result.cell, result.event);
+        List<Long> lines = lineLog.find(result.ue, result.tti, result.cell, result.event).stream()
+                .filter(line -> line > 0)
+                .toList();
         String others = lines.stream().skip(1).map(line -> ", and line " + line).collect(Collectors.joining());
         return reader.input().name() + (lines.isEmpty() ? "" : ":" + lines.get(0)) + ": "
                 + LineType.of(result.event).word() + " at tti " + result.tti

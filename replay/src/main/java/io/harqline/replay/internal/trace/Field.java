@@ -33,7 +33,13 @@ public enum Field {
     SR("sr"),
     CSI("csi"),
     N_BUNDLED("nBundled"),
-    CODED("coded");
+    CODED("coded"),
+    PROCESS("process"),
+    NDI("ndi"),
+    RV("rv"),
+    PLACEHOLDER("placeholder"),
+    LOG_LINE("logLine"),
+    LOG_TIME("logTime");
 
     private static final Map<String, Field> BY_LOWER_CASE = Arrays.stream(values())
             .collect(Collectors.toMap(field -> field.word.toLowerCase(Locale.ROOT), field -> field));
@@ -48,7 +54,7 @@ public enum Field {
         return BY_LOWER_CASE.get(lowerCase);
     }
 
-    public int bit() {
-        return 1 << ordinal();
+    public long bit() {
+        return 1L << ordinal();
     }
 }

@@ -6,13 +6,13 @@ import java.util.stream.Stream;
 
 /** The types of input line, with the fields that each may have. The first nine are in the order of the event types. */
 public enum LineType {
-    PDCCH("pdcch", Field.CELL, Field.N_CCE, Field.DAI, Field.TPC, Field.KIND),
+    PDCCH("pdcch", Field.CELL, Field.N_CCE, Field.DAI, Field.TPC, Field.KIND, Field.PROCESS, Field.NDI, Field.RV),
     PDSCH("pdsch", Field.CELL, Field.TB, Field.SPS),
     UL_GRANT("ulGrant", Field.CELL, Field.DAI, Field.UL_INDEX, Field.CSI_REQUEST),
     PHICH("phich", Field.CELL, Field.ACK, Field.I_PHICH),
     PUSCH("pusch", Field.CELL, Field.GRANTED, Field.DAI, Field.KIND),
     SR("sr"),
-    CSI("csi", Field.CELL, Field.BITS),
+    CSI("csi", Field.CELL, Field.BITS, Field.PLACEHOLDER),
     RESET("reset", Field.SPS_INDEX),
     CONFIG("config"),
     EXPECT(
@@ -31,7 +31,7 @@ public enum LineType {
     private static final LineType[] ALL = values();
 
     private final String word;
-    private final int fields;
+    private final long fields;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<Field> own;
@@ -39,8 +39,10 @@ public enum LineType {
     LineType(String word, Field... own) {
         this.word = word;
         this.own = List.of(own);
-        this.fields = Stream.concat(Stream.of(Field.TYPE, Field.TTI, Field.UE, Field.NOTE), Stream.of(own))
-                .mapToInt(Field::bit)
+        this.fields = Stream.concat(
+                        Stream.of(Field.TYPE, Field.TTI, Field.UE, Field.NOTE, Field.LOG_LINE, Field.LOG_TIME),
+                        Stream.of(own))
+                .mapToLong(Field::bit)
                 .sum();
     }
 
@@ -58,7 +60,7 @@ public enum LineType {
     }
 
     /** Returns a bit for each field. */
-    public int fields() {
+    public long fields() {
         return fields;
     }
 }

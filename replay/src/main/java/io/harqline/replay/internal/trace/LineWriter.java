@@ -13,6 +13,7 @@ import io.harqline.replay.internal.io.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the lines of a trace as they are given. Writing a line allocates nothing. */
@@ -28,17 +29,18 @@ public final class LineWriter {
     /** Writes a {@code uci} line for each channel that carries something. */
     public void decision(int ue, long tti, Decision decision, boolean coded) {
         if (decision.pucch().isSent()) {
-            uci("uci", ue, tti, scratch.describe(decision.pucch(), coded));
+            uci("uci", ue, tti, scratch.describe(decision.pucch(), coded), Annotation.NONE);
         }
         if (decision.pusch().isSent()) {
-            uci("uci", ue, tti, scratch.describe(decision.pusch(), coded));
+            uci("uci", ue, tti, scratch.describe(decision.pusch(), coded), Annotation.NONE);
         }
     }
 
-    void uci(String type, int ue, long tti, UciLine fields) {
+    void uci(String type, int ue, long tti, UciLine fields, Annotation annotation) {
         try {
             begin(type, ue, tti);
             fields.writeFields(json, bitText);
+            annotate(annotation);
             end();
         } catch (IOException e) {
             throw failure(e);
@@ -56,7 +58,7 @@ public final class LineWriter {
     }
 
     /** Writes an event; with a {@code remark}, as a comment that starts with it. */
-    public void event(int ue, long tti, int event, @Nullable String remark, boolean statesSps) {
+    public void event(int ue, long tti, int event, @Nullable String remark, boolean statesSps, Annotation annotation) {
         try {
             if (remark != null) {
                 json.writeRaw("# " + remark + ": ");
@@ -67,6 +69,7 @@ public final class LineWriter {
             if (statesSps) {
                 json.writeBooleanField(Field.SPS.word, Event.isSps(event));
             }
+            annotate(annotation);
             end();
         } catch (IOException e) {
             throw failure(e);
@@ -118,6 +121,31 @@ public final class LineWriter {
                 }
             }
             case SR, CONFIG -> {}
+        }
+    }
+
+    private void annotate(Annotation annotation) throws IOException {
+        if (annotation.process() != Annotation.NO_PROCESS) {
+            json.writeNumberField(Field.PROCESS.word, annotation.process());
+        }
+        unlessEmpty(Field.NDI, annotation.ndi());
+        unlessEmpty(Field.RV, annotation.rv());
+        unlessFalse(Field.PLACEHOLDER, annotation.placeholder());
+        if (annotation.logLine() > 0) {
+            json.writeNumberField(Field.LOG_LINE.word, annotation.logLine());
+        }
+        if (!annotation.logTime().isEmpty()) {
+            json.writeStringField(Field.LOG_TIME.word, annotation.logTime());
+        }
+    }
+
+    private void unlessEmpty(Field field, List<Integer> values) throws IOException {
+        if (!values.isEmpty()) {
+            json.writeArrayFieldStart(field.word);
+            for (int value : values) {
+                json.writeNumber(value);
+            }
+            json.writeEndArray();
         }
     }
 

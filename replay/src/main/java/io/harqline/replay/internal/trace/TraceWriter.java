@@ -27,7 +27,12 @@ public final class TraceWriter {
             int event,
             @Nullable UeConfig config,
             @Nullable UciLine expected,
-            @Nullable String remark) {
+            @Nullable String remark,
+            Annotation annotation) {
+        Line(int ue, int event, @Nullable UeConfig config, @Nullable UciLine expected, @Nullable String remark) {
+            this(ue, event, config, expected, remark, Annotation.NONE);
+        }
+
         boolean comesFirst() {
             return config != null || (remark == null && Event.type(event) == Event.RESET);
         }
@@ -50,6 +55,11 @@ public final class TraceWriter {
 
     /** Returns a view that takes one UE's events as a host publishes them. Marks are ignored. */
     public PhyEvents ue(int ue) {
+        return ue(ue, Annotation.NONE);
+    }
+
+    /** The same, for events that get an annotation. */
+    public PhyEvents ue(int ue, Annotation annotation) {
         return new EventEncoder() {
             @Override
             protected long lastClosed() {
@@ -58,7 +68,7 @@ public final class TraceWriter {
 
             @Override
             public boolean submit(long tti, int event) {
-                return !Event.hasKind(event) || event(ue, tti, event);
+                return !Event.hasKind(event) || add(tti, new Line(ue, event, null, null, null, annotation));
             }
 
             @Override
@@ -83,7 +93,21 @@ public final class TraceWriter {
 
     /** Keeps {@code expected}, so the caller must not reuse it. */
     public boolean expect(int ue, long tti, UciLine expected) {
-        return add(tti, new Line(ue, NO_EVENT, null, expected, null));
+        return expect(ue, tti, expected, Annotation.NONE);
+    }
+
+    public boolean expect(int ue, long tti, UciLine expected, Annotation annotation) {
+        return add(tti, new Line(ue, NO_EVENT, null, expected, null, annotation));
+    }
+
+    /** Writes a comment that a reader passes on as a note. */
+    public void note(long tti, String text) {
+        comment(tti, ImportComments.note(text));
+    }
+
+    /** Writes a comment that the explanation of a subframe shows: what an import left out of it, and why. */
+    public void notImported(long tti, int cell, String what) {
+        comment(tti, ImportComments.leftOut(tti, cell, what));
     }
 
     /** Writes a comment, at its subframe if that is still possible. */
@@ -96,7 +120,13 @@ public final class TraceWriter {
     /** Writes an event as a comment that starts with {@code remark}. */
     public void commentOut(int ue, long tti, int event, String remark) {
         if (!add(tti, new Line(ue, event, null, null, remark))) {
-            out.event(ue, written(tti), event, remark, Event.type(event) == Event.PDSCH && Event.isSps(event));
+            out.event(
+                    ue,
+                    written(tti),
+                    event,
+                    remark,
+                    Event.type(event) == Event.PDSCH && Event.isSps(event),
+                    Annotation.NONE);
         }
     }
 
@@ -184,11 +214,11 @@ public final class TraceWriter {
         if (line.config != null) {
             out.config(line.ue, tti, line.config);
         } else if (line.expected != null) {
-            out.uci(LineType.EXPECT.word(), line.ue, tti, line.expected);
+            out.uci(LineType.EXPECT.word(), line.ue, tti, line.expected, line.annotation);
         } else if (line.event == NO_EVENT) {
             out.comment(requireNonNull(line.remark));
         } else {
-            out.event(line.ue, tti, line.event, line.remark, mustStateSps(line));
+            out.event(line.ue, tti, line.event, line.remark, mustStateSps(line), line.annotation);
         }
     }
 

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a {@code uci} line, or those of them that an {@code expect} line has. */
 public final class UciLine {
@@ -34,7 +35,7 @@ public final class UciLine {
     /** A bit string is held with a 1 above its last bit, so that its length is part of its value. */
     private final long[] values = new long[IN_ORDER.length];
 
-    private int present;
+    private long present;
 
     public UciLine() {}
 
@@ -107,11 +108,21 @@ public final class UciLine {
         return put(field, bits | 1L << length);
     }
 
-    private boolean has(Field field) {
+    public boolean has(Field field) {
         return (present & field.bit()) != 0;
     }
 
-    private boolean isOn(Channel channel) {
+    /** Returns a field that is present as a number: an ordinal, or 1 for true. */
+    public int number(Field field) {
+        return (int) values[POSITIONS[field.ordinal()]];
+    }
+
+    /** Returns the length of a bit string, or 0 if the field is absent. */
+    public int length(Field field) {
+        return has(field) ? Long.SIZE - 1 - Long.numberOfLeadingZeros(values[POSITIONS[field.ordinal()]]) : 0;
+    }
+
+    public boolean isOn(Channel channel) {
         return has(Field.CHANNEL) && values[0] == channel.ordinal();
     }
 
@@ -124,16 +135,29 @@ public final class UciLine {
     }
 
     private boolean isMetBy(Uci uci, UciLine scratch) {
-        if (!uci.isSent()) {
-            return false;
-        }
+        return uci.isSent() && firstMismatch(uci, scratch) == null;
+    }
+
+    /** Returns the first field, in the order of a line, that a channel's UCI does not meet; or null. */
+    public @Nullable Field firstMismatch(Uci uci, UciLine scratch) {
         UciLine actual = scratch.describe(uci, has(Field.CODED));
+        if (uci.isPucch() && uci.format() == PucchFormat.F2A && isFormat2bOf(uci.ack())) {
+            actual.format(PucchFormat.F2B).ack(3 * uci.ack(), 2);
+        }
         for (int i = 0; i < values.length; i++) {
             if (has(IN_ORDER[i]) && (!actual.has(IN_ORDER[i]) || actual.values[i] != values[i])) {
-                return false;
+                return IN_ORDER[i];
             }
         }
-        return true;
+        return null;
+    }
+
+    /** Format 2b with one bit twice is the same symbol as format 2a with that bit (TS 36.211 Table 5.4.2-1). */
+    private boolean isFormat2bOf(int bit) {
+        return has(Field.FORMAT)
+                && number(Field.FORMAT) == PucchFormat.F2B.ordinal()
+                && length(Field.ACK) == 2
+                && (number(Field.ACK) & 3) == 3 * bit;
     }
 
     /** Writes the fields into an open object. {@code text} is room for a bit string. */
@@ -149,7 +173,7 @@ public final class UciLine {
                 case FORMAT -> json.writeString(Words.FORMAT.names().get((int) values[i]));
                 case SR -> json.writeBoolean(values[i] != 0);
                 case ACK, CSI, CODED -> {
-                    int length = Long.SIZE - 1 - Long.numberOfLeadingZeros(values[i]);
+                    int length = length(field);
                     json.writeString(Bits.fill(text, values[i], length), 0, length);
                 }
                 default -> json.writeNumber(values[i]);

@@ -3,7 +3,7 @@ package io.harqline.replay.internal.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.harqline.explain.internal.text.SubframeSearch;
+import io.harqline.explain.Explanation;
 import io.harqline.replay.InputException;
 import io.harqline.replay.Recording;
 import io.harqline.replay.internal.io.JournalFolder;
@@ -186,7 +186,7 @@ class DamageTest {
         Map<Path, String> before = fingerprint(folder);
         assertThat(Findings.of(folder).sound().recorded).isEqualTo(everything);
         assertThat(Runs.export(folder)).isEqualTo(Runs.export(original));
-        assertThat(new SubframeSearch(0, 2500, new Findings()).answer(Recording.ofJournal(folder)))
+        assertThat(Explanation.of(Recording.ofJournal(folder), 0, 2500, new Findings()))
                 .contains("2500");
         assertThat(fingerprint(folder)).isEqualTo(before);
     }

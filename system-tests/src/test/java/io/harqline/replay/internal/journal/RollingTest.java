@@ -63,7 +63,7 @@ class RollingTest {
         JournalReader reader = new JournalReader(folder);
         Files.delete(files.get(1));
         Findings replay = new Findings();
-        new Replayer(Range.ALL, replay).replay(reader);
+        new Replayer(Range.ALL, replay, false).replay(reader);
         assertThat(replay.sound().notes)
                 .containsExactly(files.get(1) + " was deleted while the journal was being read");
     }

@@ -3,9 +3,10 @@ package io.harqline.explain.internal.report;
 import static java.util.Objects.requireNonNull;
 
 import io.harqline.explain.internal.text.Explainer;
-import io.harqline.harq.Cause;
-import io.harqline.harq.EventKind;
+import io.harqline.explain.internal.text.History;
 import io.harqline.harq.internal.reasons.Reasons;
+import io.harqline.replay.Difference;
+import io.harqline.replay.internal.trace.AnnotatedEvent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +28,17 @@ final class Detail {
 
     private static final int MOST_CHARACTERS = 2_000_000;
     private static final int LEAD_IN_ROWS = 16;
-    /** The rows and left-out events kept for a lead-in. All UEs share them, so with many it is shorter. */
+
+    /** The rows kept for a lead-in, and four times as many events. All UEs share them, so with many it is shorter. */
     private static final int RECENT = 1024;
 
-    private record LeftOut(int ue, long tti, int cell, EventKind event, Cause cause) {}
+    /** Something for a UE's history, should the detail move to that UE. */
+    private record Entry(int ue, Consumer<History> add) {}
 
     private final DetailRange range;
     private final Deque<Row> recent = new ArrayDeque<>();
-    private final Deque<LeftOut> leftOut = new ArrayDeque<>();
+    private final Deque<Entry> entries = new ArrayDeque<>();
+    private History history = new History();
     private final Deque<Row> rows = new ArrayDeque<>();
     private final Map<Finding.Kind, List<Finding>> findings = new EnumMap<>(Finding.Kind.class);
     private @Nullable Explainer explainer;
@@ -73,38 +78,53 @@ final class Detail {
         }
     }
 
-    void onLeftOut(int id, long tti, int cell, EventKind event, Cause cause) {
-        keep(leftOut, new LeftOut(id, tti, cell, event, cause), RECENT);
+    void onEvent(AnnotatedEvent event) {
+        remember(event.ue(), target -> target.onEvent(event));
+    }
+
+    void remember(int id, Consumer<History> add) {
+        keep(entries, new Entry(id, add), 4 * RECENT);
         if (explainer != null && id == ue) {
-            explainer.onLeftOut(tti, cell, event, cause);
+            add.accept(history);
+        }
+    }
+
+    void onDifference(Difference difference) {
+        Row row = rowAt(difference.ue(), difference.tti());
+        if (row != null) {
+            row.explanation += requireNonNull(explainer).differsSection(difference, row.reasons);
         }
     }
 
     void onLatency(int id, long tti, long nanos) {
-        if (id == ue && covers(tti)) {
-            // One mark may decide several subframes, so it need not be the last row.
-            for (Iterator<Row> back = rows.descendingIterator(); back.hasNext(); ) {
-                Row row = back.next();
-                if (row.tti() == tti) {
-                    row.latencyNanos = nanos;
-                    return;
-                }
-            }
+        Row row = rowAt(id, tti);
+        if (row != null) {
+            row.latencyNanos = nanos;
         }
     }
 
-    /** Returns whether {@link #add(Finding, boolean)} would use a finding; most are only counted. */
+    private @Nullable Row rowAt(int id, long tti) {
+        // One mark may decide several subframes, so it need not be the last row.
+        for (Iterator<Row> back = rows.descendingIterator(); id == ue && covers(tti) && back.hasNext(); ) {
+            Row row = back.next();
+            if (row.tti() == tti) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    /** Returns whether {@link #add(Finding)} would use a finding; most are only counted. */
     boolean wants(Finding.Kind kind, int id, long tti) {
         return outweighs(kind) || (listOf(kind).size() < MOST_ROWS && covers(tti) && (id == ue || explainer == null));
     }
 
-    /** {@code isOfLatestRow} says that nothing has come since the finding's subframe, so its explanation is right. */
-    void add(Finding finding, boolean isOfLatestRow) {
+    void add(Finding finding) {
         if (outweighs(finding.kind())) {
             focus = finding;
             boolean halfFull = rows.size() > MOST_ROWS / 2 || characters > MOST_CHARACTERS / 2;
             if (explainer == null || finding.ue() != ue || halfFull || addedAgain) {
-                moveTo(finding, isOfLatestRow);
+                moveTo(finding);
             }
         }
         listOf(finding.kind()).add(finding);
@@ -129,7 +149,7 @@ final class Detail {
                 && tti <= (cut ? rows.getLast().tti() : range.to());
     }
 
-    private void moveTo(Finding finding, boolean isOfLatestRow) {
+    private void moveTo(Finding finding) {
         rows.clear();
         recent.stream().filter(row -> row.ue == finding.ue()).forEach(row -> {
             if (!rows.isEmpty() && row.tti() <= rows.getLast().tti()) {
@@ -147,24 +167,21 @@ final class Detail {
         characters = 0;
         cut = false;
         addedAgain = false;
-        if (isOfLatestRow && !rows.isEmpty()) {
-            explain(rows.getLast());
-        }
+        rows.forEach(this::explain);
     }
 
     private void follow(int id) {
-        ue = id;
-        forget(finding -> finding.ue() != id);
-        explainer = new Explainer(id);
-        for (LeftOut event : leftOut) {
-            if (event.ue == id) {
-                explainer.onLeftOut(event.tti, event.cell, event.event, event.cause);
-            }
+        if (explainer == null || id != ue) {
+            ue = id;
+            forget(finding -> finding.ue() != id);
+            history = new History();
+            explainer = new Explainer(id, history);
+            entries.stream().filter(entry -> entry.ue == id).forEach(entry -> entry.add.accept(history));
         }
     }
 
     private void explain(Row row) {
-        row.explanation = requireNonNull(explainer).explain(row.reasons);
+        row.describe(requireNonNull(explainer), history);
         characters += row.explanation.length();
     }
 

@@ -12,7 +12,8 @@ record Finding(Kind kind, int ue, long tti, String text) {
         FORCED_CLOSE(2),
         MISSED_ASSIGNMENT(1),
         DEADLINE_MISS(0),
-        LEFT_OUT(0);
+        LEFT_OUT(0),
+        NOT_IMPORTED(0);
 
         /** The default detail is placed at the first finding of the greatest weight above 0. */
         final int weight;

@@ -1,6 +1,7 @@
 package io.harqline.explain.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.harqline.explain.internal.text.DifferenceGroups;
 import io.harqline.harq.Cause;
 import io.harqline.harq.Decision;
 import io.harqline.harq.EventKind;
@@ -8,10 +9,12 @@ import io.harqline.harq.Flag;
 import io.harqline.harq.internal.reasons.Reasons;
 import io.harqline.replay.Difference;
 import io.harqline.replay.InputException;
+import io.harqline.replay.RecordedEvent;
 import io.harqline.replay.Recording;
 import io.harqline.replay.RecordingListener;
 import io.harqline.replay.TraceRun;
 import io.harqline.replay.internal.io.Json;
+import io.harqline.replay.internal.trace.AnnotatedEvent;
 import io.harqline.replay.internal.trace.LineType;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,12 +27,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Watches a whole recording, and keeps the counts, the findings and the detail that its report shows. */
 public final class ReportData implements RecordingListener {
     /** Stands for every UE. */
     public static final int ALL_UES = -1;
+
+    /** The input's name, and how a command names the program and that input; no arguments if none can. */
+    public record Commands(String source, String program, List<String> arguments) {}
 
     static final int MOST_LISTED = 200;
 
@@ -43,6 +48,7 @@ public final class ReportData implements RecordingListener {
     private final List<Finding> listed = new ArrayList<>();
     private final int[] listedOfKind = new int[Finding.Kind.values().length];
     private final Causes causes = new Causes();
+    private final DifferenceGroups differences = new DifferenceGroups();
     private final MessageList notes = new MessageList();
     private final MessageList damage = new MessageList();
     private boolean journal;
@@ -50,7 +56,6 @@ public final class ReportData implements RecordingListener {
     private long last = -1;
     private int cells;
     private boolean tdd;
-    private @Nullable Row latest;
 
     /** {@code detailRange} is what to show in detail; {@code messages} gets notes and damage. */
     public ReportData(DetailRange detailRange, int onlyUe, RecordingListener messages) {
@@ -63,7 +68,7 @@ public final class ReportData implements RecordingListener {
     public void read(Recording recording) {
         journal = recording.isJournal();
         try {
-            recording.whole().replay(this);
+            recording.whole().replayWithEvents(this);
         } catch (InputException e) {
             if (damage.isEmpty()) {
                 throw e;
@@ -90,7 +95,7 @@ public final class ReportData implements RecordingListener {
             return;
         }
         Row row = new Row(ue, Reasons.of(decision));
-        latest = row;
+
         long tti = row.tti();
         first = Math.min(first, tti);
         last = Math.max(last, tti);
@@ -100,18 +105,17 @@ public final class ReportData implements RecordingListener {
         countsOf(ue).add(row);
         detail.add(row);
         if (decision.has(Flag.EVENTS_LOST)) {
-            found(Finding.Kind.EVENTS_LOST, ue, tti, true, () -> "an event may be lost, so nothing is acknowledged");
+            found(Finding.Kind.EVENTS_LOST, ue, tti, () -> "an event may be lost, so nothing is acknowledged");
         }
         if (decision.has(Flag.FORCED_CLOSE)) {
             found(
                     Finding.Kind.FORCED_CLOSE,
                     ue,
                     tti,
-                    true,
                     () -> "the budget ran out before subframe " + (tti - Reasons.LEAD) + " was complete");
         }
         if (decision.has(Flag.ASSIGNMENT_MISSED)) {
-            found(Finding.Kind.MISSED_ASSIGNMENT, ue, tti, true, row::describeMiss);
+            found(Finding.Kind.MISSED_ASSIGNMENT, ue, tti, row::describeMiss);
         }
     }
 
@@ -129,8 +133,24 @@ public final class ReportData implements RecordingListener {
         }
         Supplier<String> text = () -> LineType.of(event).word() + " on cell " + cell + ": " + cause.description();
         causes.add(cause, () -> new Finding(Finding.Kind.LEFT_OUT, ue, tti, text.get()));
-        detail.onLeftOut(ue, tti, cell, event, cause);
-        found(Finding.Kind.LEFT_OUT, ue, tti, false, text);
+        detail.remember(ue, history -> history.onLeftOut(tti, cell, event, cause));
+        found(Finding.Kind.LEFT_OUT, ue, tti, text);
+    }
+
+    @Override
+    public void onEvent(int ue, RecordedEvent event) {
+        if (!ignores(ue)) {
+            detail.onEvent((AnnotatedEvent) event);
+        }
+    }
+
+    @Override
+    public void onNotImported(long tti, int cell, String what) {
+        if (!ignores(0)) {
+            differences.onNotImported(tti, what);
+            detail.remember(0, history -> history.onNotImported(tti, cell, what));
+            found(Finding.Kind.NOT_IMPORTED, 0, tti, () -> "on cell " + cell + ", " + what);
+        }
     }
 
     @Override
@@ -146,7 +166,6 @@ public final class ReportData implements RecordingListener {
                     Finding.Kind.DEADLINE_MISS,
                     ue,
                     recorded.tti(),
-                    false,
                     () -> "decided " + latencyNanos / 1000 + " us after the start of its budget");
         }
     }
@@ -156,17 +175,18 @@ public final class ReportData implements RecordingListener {
         if (ignores(difference.ue())) {
             return;
         }
-        boolean isLatest = latest != null && latest.ue == difference.ue() && latest.tti() == difference.tti();
+        String cause = differences.add(difference);
         found(
                 Finding.Kind.DIFFERENCE,
                 difference.ue(),
                 difference.tti(),
-                isLatest,
-                () -> (journal ? "recorded " : "line " + difference.line() + " expects ") + difference.expected()
-                        + ", decided " + difference.actual());
+                () -> journal ? "recorded " + difference.expected() + ", decided " + difference.actual() : cause);
+        if (!journal) {
+            detail.onDifference(difference);
+        }
     }
 
-    private void found(Finding.Kind kind, int ue, long tti, boolean isOfLatestRow, Supplier<String> text) {
+    private void found(Finding.Kind kind, int ue, long tti, Supplier<String> text) {
         overview.at(tti).add(kind);
         countsOf(ue).add(kind);
         if (listedOfKind[kind.ordinal()] < MOST_LISTED) {
@@ -174,7 +194,7 @@ public final class ReportData implements RecordingListener {
             listed.add(new Finding(kind, ue, tti, text.get()));
         }
         if (detail.wants(kind, ue, tti)) {
-            detail.add(new Finding(kind, ue, tti, text.get()), isOfLatestRow);
+            detail.add(new Finding(kind, ue, tti, text.get()));
         }
     }
 
@@ -206,9 +226,25 @@ public final class ReportData implements RecordingListener {
         return detail.shortfall();
     }
 
-    /** Writes everything as one JSON object. {@code source} is the input as the user named it. */
-    public void writeJson(String source, OutputStream out) throws IOException {
-        Map<String, Object> data = JsonTree.of("source", source, "journal", journal, "onlyUe", onlyUe, "tdd", tdd);
+    /** Writes everything as one JSON object. */
+    public void writeJson(Commands commands, OutputStream out) throws IOException {
+        Map<String, Object> data =
+                JsonTree.of("source", commands.source(), "journal", journal, "onlyUe", onlyUe, "tdd", tdd);
+        data.put("program", commands.program());
+        data.put("arguments", commands.arguments());
+        data.put(
+                "causes",
+                differences.groups().stream()
+                        .map(group -> JsonTree.of(
+                                "cause",
+                                group.cause,
+                                "count",
+                                group.count,
+                                "first",
+                                group.first.stream()
+                                        .map(place -> JsonTree.of("ue", place.ue(), "tti", place.tti()))
+                                        .toList()))
+                        .toList());
         data.put("last", last);
         data.put("cells", cells);
         data.put("kinds", List.of(Finding.Kind.values()));

@@ -19,13 +19,14 @@ import java.util.regex.Pattern;
 /** The page: markup, style, scripts and the chart library from the class path, and the data as JSON. */
 public final class ReportPage {
     private static final String UPLOT = "META-INF/resources/webjars/uplot/1.6.30/";
-    private static final List<String> SCRIPTS = List.of("model.js", "timeline.js", "charts.js", "tables.js", "main.js");
+    private static final List<String> SCRIPTS =
+            List.of("model.js", "timeline.js", "charts.js", "tables.js", "subframes.js", "main.js");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
     private ReportPage() {}
 
     /** Nothing from the input becomes markup: it is all in the JSON, and the scripts set it as text. */
-    public static void write(ReportData data, String source, OutputStream out) throws IOException {
+    public static void write(ReportData data, ReportData.Commands commands, OutputStream out) throws IOException {
         String style = resource(UPLOT + "dist/uPlot.min.css") + "\n" + resource("report.css");
         StringBuilder script = new StringBuilder("'use strict';\n/* uPlot\n\n" + resource(UPLOT + "LICENSE") + "\n*/\n")
                 .append(resource(UPLOT + "dist/uPlot.iife.min.js"));
@@ -42,7 +43,7 @@ public final class ReportPage {
         while (placeholder.find()) {
             out.write(template.substring(done, placeholder.start()).getBytes(UTF_8));
             if (placeholder.group(1).equals("data")) {
-                data.writeJson(source, withoutTags(out));
+                data.writeJson(commands, withoutTags(out));
             } else {
                 out.write(requireNonNull(parts.get(placeholder.group(1))).getBytes(UTF_8));
             }

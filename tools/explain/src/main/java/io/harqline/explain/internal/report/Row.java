@@ -1,12 +1,17 @@
 package io.harqline.explain.internal.report;
 
 import io.harqline.explain.internal.text.CellView;
+import io.harqline.explain.internal.text.EventText;
+import io.harqline.explain.internal.text.Explainer;
+import io.harqline.explain.internal.text.HarqChains;
+import io.harqline.explain.internal.text.History;
 import io.harqline.harq.Decision;
 import io.harqline.harq.Flag;
 import io.harqline.harq.internal.reasons.CellReceptions;
 import io.harqline.harq.internal.reasons.Reasons;
 import io.harqline.harq.internal.reasons.Received;
 import io.harqline.harq.internal.reasons.Response;
+import io.harqline.replay.internal.trace.AnnotatedEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +30,15 @@ final class Row {
     final Decision decision;
     private final List<Candidate> candidates = new ArrayList<>();
 
-    /** Empty for a subframe that had passed before it was known to be wanted. */
     String explanation = "";
+
+    private String sent = "";
+
+    /** The grants, PHICHs, requests and changes that bear on it, each as its subframe, its sign and its words. */
+    private final List<List<Object>> events = new ArrayList<>();
+
+    /** Those of its assignments whose HARQ process is known. */
+    private final List<Map<String, Object>> attempts = new ArrayList<>();
 
     long latencyNanos = -1;
 
@@ -43,6 +55,46 @@ final class Row {
         return decision.tti();
     }
 
+    /** Takes what the page shows beyond the decision. */
+    void describe(Explainer explainer, History history) {
+        explanation = explainer.explain(reasons);
+        sent = String.join(" and ", explainer.sent(reasons));
+        events.clear();
+        attempts.clear();
+        for (AnnotatedEvent event : EventText.bearingOn(reasons, history)) {
+            events.add(List.of(event.tti(), sign(event), EventText.describe(event, reasons.timing())));
+        }
+        for (CellReceptions cell : reasons.cells()) {
+            for (Received received : cell.received()) {
+                HarqChains.Attempt attempt = history.chains().at(cell.cell(), received.tti());
+                if (attempt != null) {
+                    attempts.add(JsonTree.of(
+                            "cell",
+                            cell.cell(),
+                            "tti",
+                            attempt.tti,
+                            "process",
+                            attempt.harq.process(),
+                            "chain",
+                            attempt.chain.get(0).tti,
+                            "text",
+                            attempt.toString()));
+                }
+            }
+        }
+    }
+
+    private static String sign(AnnotatedEvent event) {
+        return switch (event.kind()) {
+            case UL_GRANT -> "G";
+            case PHICH -> event.isAck() ? "H" : "h";
+            case SR -> "S";
+            case CSI -> "C";
+            case CONFIG, RESET -> "K";
+            case PUSCH, PDCCH, PDSCH -> "U";
+        };
+    }
+
     private void findCandidates() {
         for (CellReceptions cell : reasons.cells()) {
             for (CellView.Gap gap : new CellView(cell).gaps()) {
@@ -56,14 +108,7 @@ final class Row {
                 && reasons.cell(0).missedCount() == 0
                 && reasons.cells().size() == 1) {
             // Only the uplink grant's DAI shows the loss, so it came after the last PDCCH (7.3.2).
-            for (CellReceptions.Subframe subframe : reasons.cell(0).subframes()) {
-                Received received = subframe.received();
-                if (received != null && !received.isSps()) {
-                    candidates.clear();
-                } else if (received == null && subframe.tti() >= 0 && !subframe.shortSpecial()) {
-                    candidates.add(new Candidate(0, subframe.tti(), false));
-                }
-            }
+            CellView.of(reasons, 0).emptyAfterLastPdcch().forEach(tti -> candidates.add(new Candidate(0, tti, false)));
         }
     }
 
@@ -85,22 +130,28 @@ final class Row {
 
     Map<String, Object> data() {
         return JsonTree.of(
-                "tti", tti(),
-                "cells", reasons.cells().size(),
-                "format", format(),
-                "sent", sent(),
-                "rule", decision.rule().description(),
-                "clause", decision.rule().clause(),
-                "window", reasons.cells().stream().flatMap(this::window).toList(),
-                "latency", latencyNanos,
-                "explanation", explanation);
-    }
-
-    private Object sent() {
-        if (decision.pucch().isSent() && decision.pusch().isSent()) {
-            return decision.pucch() + " and " + decision.pusch();
-        }
-        return decision.pusch().isSent() ? decision.pusch() : decision.pucch();
+                "tti",
+                tti(),
+                "cells",
+                reasons.cells().size(),
+                "format",
+                format(),
+                "sent",
+                sent,
+                "events",
+                events,
+                "attempts",
+                attempts,
+                "rule",
+                decision.rule().description(),
+                "clause",
+                decision.rule().clause(),
+                "window",
+                reasons.cells().stream().flatMap(this::window).toList(),
+                "latency",
+                latencyNanos,
+                "explanation",
+                explanation);
     }
 
     private Stream<List<Object>> window(CellReceptions cell) {
@@ -113,7 +164,7 @@ final class Row {
         if (decision.pucch().isSent()) {
             return decision.pucch().format().label();
         }
-        return decision.pusch().isSent() ? "P" : "";
+        return decision.pusch().isSent() ? "P" : reasons.due().pusch() && !decision.puschForbidden() ? "p" : "";
     }
 
     /** A and N for each block, n for one without a CRC result, R for a release, ! and ? for a missed PDCCH. */

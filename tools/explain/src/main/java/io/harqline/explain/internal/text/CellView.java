@@ -67,6 +67,15 @@ public record CellView(CellReceptions window) {
         return gaps;
     }
 
+    /** Returns the subframes in which a lost assignment would leave no gap in the DAI. */
+    public List<Long> emptyAfterLastPdcch() {
+        long last = pdcchs().stream().mapToLong(Received::tti).max().orElse(-1);
+        return window.subframes().stream()
+                .filter(subframe -> subframe.tti() > last && subframe.received() == null && !subframe.shortSpecial())
+                .map(CellReceptions.Subframe::tti)
+                .toList();
+    }
+
     /** Returns ACK, NACK, or both results of two blocks. */
     static String results(Received received, String joint) {
         return received.blocks().stream().map(Response::name).collect(Collectors.joining(joint));

@@ -66,12 +66,29 @@ final class WindowText {
                         + pdcchs.get(pdcchs.size() - 1).dai()
                         + (cell.missedCount() == 0 ? ": they agree" : ": an assignment was missed"));
                 view.gaps().forEach(gap -> lines.add("  " + describe(gap)));
+                List<Long> tail = view.emptyAfterLastPdcch();
+                if (!tail.isEmpty() && reasons.due().dai() == 0) {
+                    lines.add("  the DAI cannot show a loss after the last PDCCH, in subframe "
+                            + tail.stream().map(String::valueOf).collect(Collectors.joining(" or ")));
+                }
             }
         }
         if (reasons.due().pusch() && reasons.due().dai() != 0) {
             lines.add(grantCheck(reasons));
         }
         return lines;
+    }
+
+    /** Returns the window's empty subframes in which a PDCCH would have given a resource. */
+    static List<String> ownersOf(int resource, Reasons reasons) {
+        return reasons.cell(0).subframes().stream()
+                .filter(subframe -> subframe.received() == null
+                        && subframe.tti() >= 0
+                        && reasons.timing().cceOfResource(subframe.tti(), resource) >= 0)
+                .map(subframe -> "resource " + resource + " is that of a PDCCH in subframe " + subframe.tti()
+                        + " with first CCE " + reasons.timing().cceOfResource(subframe.tti(), resource)
+                        + ", where nothing was received; that PDCCH may have been lost")
+                .toList();
     }
 
     private static String grantCheck(Reasons reasons) {

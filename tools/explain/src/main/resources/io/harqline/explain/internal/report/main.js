@@ -4,7 +4,10 @@ const steppers = [];
 let here = { ue: detail.ue, tti: -1 };
 
 const part = (title, text, look) => element('div', '', element('h3', '', title), element('pre', look, text));
-const commandPart = (title, command) => part(title + (data.source === '-' ? ', with the same input piped in' : ''), command, 'command');
+const commandPart = (title, text) => (canRepeat ? part(title, text, 'command')
+  : part(title, `Save the input to a file, and give ${text.startsWith('-o') ? 'report' : 'explain'} that file and ${text}`, ''));
+const chainPart = chain => element('div', 'chain', element('h3', '', `Retransmissions on cell ${chain[0].cell}, process ${chain[0].process}`),
+  element('p', 'links', ...chain.map(attempt => button('link', attempt.text, () => goTo(detail.ue, slotAt(attempt.cell, attempt.tti).row.tti)))));
 
 function present(ue, tti, subject, ...parts) {
   here = { ue, tti };
@@ -19,7 +22,7 @@ const findingParts = (ue, ttis) => [...new Set(ttis)].flatMap(tti => findingsAt(
 
 function explain(ue, tti, row) {
   if (!row) {
-    present(ue, tti, `Subframe ${tti}`, ...findingParts(ue, [tti]),
+    present(ue, tti, `Subframe ${tti}`, ...findingParts(ue, [tti]), ...eventsAt(tti).map(([, , text]) => element('p', '', capitalized(text))),
       element('p', '', 'Here the detail holds no decision, and nothing that one answers.'), commandPart('For more', explainCommand(ue, tti)));
     return;
   }
@@ -29,11 +32,11 @@ function explain(ue, tti, row) {
     const text = lines.map(line => line.slice(2)).join('\n');
     return part(title, text, title.startsWith('Window') ? 'table' : '');
   });
-  if (!row.explanation) parts.push(part('Sent', row.sent), part('Why', `${row.rule} (TS 36.213 ${row.clause})`));
+  parts.push(...chainsOf(row).map(chainPart));
   if (row.latency >= 0) parts.push(part('Latency', `${duration(row.latency)} from the start of the budget`));
-  present(ue, tti, (heading || `Uplink subframe ${row.tti}`) + (tti === row.tti ? '' : `, which answers ${tti}`),
+  present(ue, tti, heading + (tti === row.tti ? '' : `, which answers ${tti}`),
     ...findingParts(ue, [tti, row.tti]), ...parts,
-    commandPart(row.explanation ? 'In a terminal' : 'For the whole explanation', explainCommand(ue, row.tti)));
+    commandPart('In a terminal', explainCommand(ue, row.tti)));
 }
 
 function goTo(ue, tti) {
@@ -84,14 +87,18 @@ function addStepper(kind) {
 }
 
 function addSearch() {
-  const input = Object.assign(element('input'), { id: 'search', inputMode: 'numeric' });
+  const input = Object.assign(element('input'), { id: 'search', inputMode: 'decimal' });
   input.addEventListener('keydown', event => {
-    if (event.key === 'Enter' && /^\d{1,15}$/.test(input.value.trim())) goTo(detail.ue, Number(input.value));
+    const [, whole, subframe] = /^(\d{1,15})(?:\.(\d))?$/.exec(input.value.trim()) ?? [];
+    if (event.key !== 'Enter' || !whole) return;
+    // SFN.subframe means the first such subframe from the start of the detail.
+    const start = (detail.rows[0]?.tti ?? 0) - 13;
+    goTo(detail.ue, subframe ? start + (((10 * whole + +subframe - start) % 10240) + 10240) % 10240 : Number(whole));
   });
   byId('steppers').append(element('label', 'stepper', 'Go to subframe', input));
 }
 
-const sourceName = data.source === '-' ? 'standard input' : data.source;
+const sourceName = data.source === '<stdin>' ? 'standard input' : data.source;
 document.title = `${sourceName} – harqline report`;
 byId('source').textContent = sourceName;
 byId('extent').textContent = !data.total.subframes ? 'No uplink subframe was decided.' : [
@@ -101,12 +108,13 @@ byId('extent').textContent = !data.total.subframes ? 'No uplink subframe was dec
   data.ues.length > 1 ? `${count(data.ues.length)} UEs` : `UE ${data.ues[0].ue}`,
 ].join(' · ');
 byId('stretch').textContent = `${capitalized(data.stretch)}.`;
-for (const id of ['timeline', 'legend']) byId(id).hidden = !detail.rows.length;
+for (const id of ['timeline', 'legend', 'subframes']) byId(id).hidden = !detail.rows.length;
 for (const id of ['detail', 'answer', 'overview', 'mix']) byId(id).hidden = !data.total.subframes;
 
 kindsFound.forEach(addStepper);
 addSearch();
 drawTables(goTo);
+drawSubframes(goTo);
 if (detail.rows.length) {
   const opening = detail.findings.find(finding => rowAt.has(finding.tti)) ?? detail.rows.find(row => row.format) ?? detail.rows[0];
   goTo(detail.ue, detail.focus >= 0 ? detail.focus : opening.tti);

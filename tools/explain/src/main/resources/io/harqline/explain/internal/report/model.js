@@ -30,6 +30,7 @@ const KINDS = {
   MISSED_ASSIGNMENT: { one: 'missed assignment', many: 'windows with a missed assignment', sign: '!', look: 'miss', colour: '#d99a00' },
   DEADLINE_MISS: { one: 'deadline miss', many: 'deadline misses', sign: 'T', look: 'other', colour: '#129a8f' },
   LEFT_OUT: { one: 'left-out event', many: 'left-out events', sign: '×', look: 'other', colour: '#7b8798' },
+  NOT_IMPORTED: { one: 'left out by the import', many: 'left out by the import', sign: '#', look: 'other', colour: '#a5754a' },
 };
 const counted = (counts, kind) => counts.findings[data.kinds.indexOf(kind)];
 const kindsFound = Object.keys(KINDS).filter(kind => counted(data.total, kind) > 0);
@@ -43,6 +44,7 @@ const MARKS = {
   '?': { look: 'maybe', words: 'perhaps the missed assignment' },
   '·': { look: '', words: 'nothing received' },
 };
+const EVENTS = { G: 'uplink grant', H: 'PHICH ACK', h: 'PHICH NACK', U: 'PUSCH stated directly', S: 'SR', C: 'CSI due', K: 'configuration or reset' };
 const badge = (sign, look) => element('span', 'mark', element('span', look, sign));
 const kindBadge = kind => badge(KINDS[kind].sign, KINDS[kind].look);
 
@@ -68,8 +70,23 @@ for (const row of detail.rows) {
 }
 const slotAt = (cell, tti) => slots.get(`${cell}/${tti}`);
 
+const grouped = (items, keyOf) => items.reduce((map, item) => map.set(keyOf(item), [...(map.get(keyOf(item)) ?? []), item]), new Map());
+const eventsByTti = grouped([...new Map(detail.rows.flatMap(row => row.events).map(event => [String(event), event])).values()], ([tti]) => tti);
+const eventsAt = tti => eventsByTti.get(tti) ?? [];
+const chainKey = attempt => `${attempt.cell}/${attempt.chain}`;
+const chains = grouped(detail.rows.flatMap(row => row.attempts), chainKey);
+// The transmissions of each block that a row answers and that was sent more than once.
+const chainsOf = row => (row?.attempts ?? []).map(attempt => chains.get(chainKey(attempt))).filter(chain => chain.length > 1);
+
+function table(heads, rows) {
+  const line = (tag, cells) => element('tr', '', ...cells.map(cell => element(tag, '', cell)));
+  return element('div', 'scroll', element('table', 'list', line('th', heads), ...rows.map(row => line('td', row))));
+}
+
 const shellWord = word => (/^[\w./@%+=:,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 const ueOption = ue => (ue > 0 || (ue === 0 && (data.ues.length > 1 || data.onlyUe === 0)) ? ` --ue ${ue}` : '');
-const explainCommand = (ue, tti) => `harqline explain ${shellWord(data.source)} --tti ${tti}${ueOption(ue)}`;
-const reportCommand = (ue, from, to) =>
-  `harqline report ${shellWord(data.source)} -o detail.html --from ${Math.max(0, from)} --to ${to}${ueOption(ue)}`;
+// Without arguments the input was a pipe, which no command can read again. Only the options are given then.
+const canRepeat = data.arguments.length > 0;
+const command = (verb, options) => (canRepeat ? [data.program, verb, ...data.arguments].map(shellWord).join(' ') + ' ' : '') + options;
+const explainCommand = (ue, tti) => command('explain', `--tti ${tti}${ueOption(ue)}`);
+const reportCommand = (ue, from, to) => command('report', `-o detail.html --from ${Math.max(0, from)} --to ${to}${ueOption(ue)}`);

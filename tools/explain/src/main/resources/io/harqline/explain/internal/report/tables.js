@@ -3,11 +3,6 @@ function drawTables(goTo) {
   const { total, damage, notes } = data;
   const live = data.latency.count > 0;
 
-  function table(heads, rows) {
-    const line = (tag, cells) => element('tr', '', ...cells.map(cell => element(tag, '', cell)));
-    return element('div', 'scroll', element('table', 'list', line('th', heads), ...rows.map(row => line('td', row))));
-  }
-
   function list(id, title, remark, heads, rows) {
     if (!rows.length) return;
     const section = element('section', '',
@@ -37,6 +32,9 @@ function drawTables(goTo) {
   const more = remarks => (remarks.count > 1 ? ` (and ${count(remarks.count - 1)} more, listed below)` : '');
   if (damage.count) alert('The journal is damaged, and the figures leave out what cannot be read:', damage.listed[0] + more(damage));
   if (notes.count) alert('Note:', notes.listed[0] + more(notes));
+  byId('by-cause').hidden = !data.causes.length;
+  byId('by-cause').append(table(['Times', 'Cause', 'First in subframe'],
+    data.causes.map(group => [count(group.count), group.cause, element('span', 'links', ...group.first.slice(0, 3).map(link))])));
   if (detail.shortfall) alert('Detail:', detail.shortfall);
 
   byId('mix').append(table(['Sent', 'Subframes', 'Share', ''], data.formats.flatMap((name, i) => {

@@ -3,13 +3,14 @@ function createTimeline(onPick) {
   const STEP = 30, SIZE = 26, TOP = 34, LINKS = 34, JUMP = null, LONGEST_DELAY = 13;
   const SVG = 'http://www.w3.org/2000/svg';
   const scroller = byId('scroller'), canvas = byId('canvas');
-  // The tracks are the cells, then these two.
-  const UPLINK = Math.max(1, ...detail.rows.map(row => row.cells)), FOUND = UPLINK + 1;
+  // The tracks are the cells, then these three.
+  const UPLINK = Math.max(1, ...detail.rows.map(row => row.cells)), FOUND = UPLINK + 1, OTHER = FOUND + 1;
   const trackTop = track => TOP + track * STEP + (track >= UPLINK ? LINKS : 0);
 
   const columns = [];
   const known = new Set(detail.rows.flatMap(row => [row.tti, ...row.window.map(([, delay]) => row.tti - delay)]));
   detail.findings.forEach(finding => known.add(finding.tti));
+  for (const tti of eventsByTti.keys()) known.add(tti);
   for (const tti of [...known].sort((a, b) => a - b)) {
     const last = columns.at(-1) ?? tti - 1;
     if (tti - last > LONGEST_DELAY) columns.push(JUMP);
@@ -40,7 +41,12 @@ function createTimeline(onPick) {
     } else if (track === FOUND && found.length) {
       mark = kindBadge(kindsFound.find(kind => found.some(finding => finding.kind === kind)));
       mark.title = found.map(finding => finding.text).join('\n');
+    } else if (track === OTHER && eventsAt(tti).length) {
+      const signs = [...new Set(eventsAt(tti).map(([, sign]) => sign))].slice(0, 3);
+      mark = element('span', 'mark', ...signs.map(sign => element('span', sign === 'h' ? 'nack' : '', sign)));
+      mark.title = eventsAt(tti).map(([, , text]) => `Subframe ${tti}: ${text}`).join('\n');
     }
+    mark.classList.toggle('chained', row !== cursor?.row && chainsOf(cursor?.row).flat().some(attempt => attempt.cell === track && attempt.tti === tti));
     Object.assign(mark.dataset, { track, tti, answer: track < FOUND && row ? row.tti : '' });
     mark.classList.toggle('linked', track < FOUND && !!row && row === cursor?.row);
     mark.classList.toggle('cursor', track === cursor?.track && tti === cursor?.tti);
@@ -69,14 +75,14 @@ function createTimeline(onPick) {
       const tti = columns[column];
       if (tti === JUMP) {
         const jump = put(element('div', 'jump'), column, TOP);
-        jump.style.height = `${trackTop(FOUND) + SIZE - TOP}px`;
+        jump.style.height = `${trackTop(OTHER) + SIZE - TOP}px`;
         jump.title = `Nothing is decided between ${columns[column - 1]} and ${columns[column + 1]}`;
         nodes.push(jump);
         continue;
       }
       if (tti % 10 === 0 || (tti % 10 < 7 && columns[column - 1] !== tti - 1)) nodes.push(put(element('div', 'tick frame', tti), column, 2));
       nodes.push(put(element('div', 'tick', tti % 10), column, 17));
-      for (let track = 0; track <= FOUND; track++) nodes.push(put(markAt(track, tti), column, trackTop(track)));
+      for (let track = 0; track <= OTHER; track++) nodes.push(put(markAt(track, tti), column, trackTop(track)));
       if (rowAt.has(tti)) links.append(linksOf(rowAt.get(tti), first));
     }
     links.append(...links.querySelectorAll('.linked'));
@@ -94,7 +100,7 @@ function createTimeline(onPick) {
   function step(direction) {
     const track = cursor?.track ?? UPLINK;
     let column = (cursor ? columnOf.get(cursor.tti) : -1) + direction;
-    const holds = tti => tti !== JUMP && (track === FOUND ? findingsAt(detail.ue, tti).length : rowOf(track, tti));
+    const holds = tti => tti !== JUMP && (track === FOUND ? findingsAt(detail.ue, tti).length : track === OTHER ? eventsAt(tti).length : rowOf(track, tti));
     while (column in columns && !holds(columns[column])) column += direction;
     if (column in columns) moveTo(columns[column], track);
   }
@@ -104,7 +110,7 @@ function createTimeline(onPick) {
     if (!cursor) return step(1);
     let track = cursor.track + direction;
     while (cursor.track < UPLINK && track >= 0 && track < UPLINK && !slotAt(track, cursor.tti)) track += direction;
-    if (track < 0 || track > FOUND) return undefined;
+    if (track < 0 || track > OTHER) return undefined;
     const answered = cursor.row?.window.at(-1);
     if (cursor.track === UPLINK && track < UPLINK && answered) return moveTo(cursor.tti - answered[1], answered[0]);
     return moveTo(track === UPLINK && cursor.row ? cursor.row.tti : cursor.tti, track);
@@ -136,9 +142,9 @@ function createTimeline(onPick) {
   addEventListener('resize', draw);
 
   canvas.style.width = `${columns.length * STEP + 8}px`;
-  canvas.style.height = `${trackTop(FOUND) + STEP + 2}px`;
-  for (let track = 0; track <= FOUND; track++) {
-    const name = element('div', '', track < UPLINK ? `Cell ${track}` : track === UPLINK ? 'Uplink' : 'Findings');
+  canvas.style.height = `${trackTop(OTHER) + STEP + 2}px`;
+  for (let track = 0; track <= OTHER; track++) {
+    const name = element('div', '', track < UPLINK ? `Cell ${track}` : track === UPLINK ? 'Uplink' : track === FOUND ? 'Findings' : 'Events');
     name.style.top = `${trackTop(track)}px`;
     byId('tracks').append(name);
   }
@@ -146,7 +152,10 @@ function createTimeline(onPick) {
   const used = new Set(['A', 'N', '!', '·', ...[...slots.values()].flatMap(slot => [...slot.mark])]);
   byId('legend').append(
     ...Object.entries(MARKS).filter(([sign]) => used.has(sign)).map(([sign, { look, words }]) => key(badge(sign, look), words)),
-    key(badge('1b', 'sent'), 'PUCCH format'), key(badge('P', 'sent'), 'PUSCH'), key(badge('–', ''), 'nothing sent'),
+    key(badge('1b', 'sent'), 'PUCCH format'), key(badge('P', 'sent'), 'on PUSCH'), key(badge('p', 'sent'), 'PUSCH without HARQ-ACK or periodic CSI'),
+    key(badge('–', ''), 'nothing sent'),
+    ...Object.entries(EVENTS).filter(([sign]) => [...eventsByTti.values()].flat().some(event => event[1] === sign))
+      .map(([sign, words]) => key(badge(sign, sign === 'h' ? 'nack' : ''), words)),
     element('span', '', 'Click a subframe, or use the arrow keys.'));
 
   return {

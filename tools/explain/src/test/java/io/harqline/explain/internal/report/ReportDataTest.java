@@ -55,7 +55,7 @@ class ReportDataTest {
             data.read(recording);
         }
         ByteArrayOutputStream json = new ByteArrayOutputStream();
-        data.writeJson("trace", json);
+        data.writeJson(new ReportData.Commands("trace", "harqline", List.of()), json);
         return Json.tree(json.toString(UTF_8));
     }
 

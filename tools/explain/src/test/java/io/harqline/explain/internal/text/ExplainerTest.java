@@ -22,7 +22,7 @@ class ExplainerTest {
         for (int round = 0; round < 400; round++) {
             UeConfig config = traffic.config();
             HarqEngine engine = HarqEngine.create(0, config, decision -> {
-                String text = new Explainer(0).explain(Reasons.of(decision));
+                String text = new Explainer(0, new History()).explain(Reasons.of(decision));
                 rules.add(decision.rule());
                 bit.matcher(text)
                         .results()

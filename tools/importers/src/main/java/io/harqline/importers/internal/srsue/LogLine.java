@@ -3,7 +3,11 @@ package io.harqline.importers.internal.srsue;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.harqline.harq.internal.timing.Frames;
+import io.harqline.importers.internal.rrc.RrcNode;
 import io.harqline.replay.InputException;
+import io.harqline.replay.internal.io.LineInput;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -11,23 +15,31 @@ import java.util.Locale;
  * fields. Letter case is ignored, so all text that is asked for must be in lower case.
  */
 final class LogLine {
-    static final int NONE = -1;
+    static final int NONE = RrcNode.NONE;
 
-    /** The part of srsUE that wrote a line. A worker is one of the PHY threads that each handle a subframe. */
+    /** The part of srsUE that wrote a line. The PHY has worker threads, which each handle a subframe. */
     enum Layer {
-        WORKER,
         PHY,
         MAC,
         RRC,
+        NR,
         OTHER
     }
 
-    private static final int LONGEST_TIME = 40;
+    private static final int LONGEST_LAYER = 16;
+    private static final int LONGEST_PREFIX = 400;
+    private static final String DATE = "0000-00-00t";
+    private static final String TIME = "00:00:00";
+    private static final byte ESCAPE = 0x1B;
     private static final int MOST_DIGITS = 7;
 
     private final int[] equalSigns = new int[32];
+    private final LinePrefix prefix = new LinePrefix();
     private int fields;
     private byte[] bytes = new byte[0];
+    private byte[] colourless = new byte[0];
+    private int start;
+    private long number;
     private int end;
     private int layerName;
     private int message;
@@ -35,21 +47,95 @@ final class LogLine {
     private int level;
     private int stamp;
 
-    /** Moves to a line, and returns false if it does not start as a log entry does. */
-    boolean read(byte[] text, int start, int limit) {
-        bytes = text;
-        end = limit;
+    /** Moves to the input's line, and returns false if it is no log entry. */
+    boolean read(LineInput input) {
+        bytes = input.bytes();
+        start = input.start();
+        end = input.end();
+        number = input.number();
         fields = NONE;
-        int open = find('[', start, start + LONGEST_TIME);
-        if (open < 0 || digit(start, 10) < 0 || find(':', start, open) < 0) {
-            return false;
+        if (find(ESCAPE, start, end) != NONE) {
+            removeColours();
         }
-        int close = find(']', open, open + LONGEST_TIME);
-        if (close < 0 || !matches(close, "] [") || at(close + 4) != ']') {
-            return false;
+        int limit = start + LONGEST_PREFIX;
+        for (int open = find('[', start, limit); open != NONE; open = find('[', open + 1, limit)) {
+            int close = find(']', open, open + LONGEST_LAYER);
+            int time = close != NONE && matches(close, "] [") && at(close + 4) == ']' ? startOfTime(open) : NONE;
+            if (time != NONE) {
+                prefix.learn(bytes, start, time);
+                readHead(open, close);
+                return true;
+            }
         }
+        return false;
+    }
+
+    /** Takes out the terminal's control sequences, which end with a letter. */
+    private void removeColours() {
+        colourless = colourless.length < end - start ? new byte[end - start] : colourless;
+        int length = 0;
+        boolean inSequence = false;
+        for (int i = start; i < end; i++) {
+            if (bytes[i] == ESCAPE || inSequence) {
+                inSequence = !Character.isLetter(bytes[i]);
+            } else {
+                colourless[length++] = bytes[i];
+            }
+        }
+        bytes = colourless;
+        start = 0;
+        end = length;
+    }
+
+    /** Returns where the time before a layer's name starts: of day, perhaps with a date, or in seconds. */
+    private int startOfTime(int layerStart) {
+        int last = layerStart;
+        while (last > start && at(last - 1) == ' ') {
+            last--;
+        }
+        int first = startOfDigits(last);
+        if (first == last) {
+            return NONE;
+        }
+        int seconds = first > start && at(first - 1) == '.' ? first - 1 : last;
+        if (!hasFormBefore(seconds, TIME)) {
+            return seconds == last ? NONE : startOfDigits(seconds);
+        }
+        int time = seconds - TIME.length();
+        return hasFormBefore(time, DATE) ? time - DATE.length() : time;
+    }
+
+    private int startOfDigits(int after) {
+        int first = after;
+        while (first > start && digit(first - 1, 10) >= 0) {
+            first--;
+        }
+        return first;
+    }
+
+    /** In {@code form}, 0 stands for any digit. */
+    private boolean hasFormBefore(int position, String form) {
+        int from = position - form.length();
+        for (int i = 0; from >= start && i < form.length(); i++) {
+            if (form.charAt(i) == '0' ? digit(from + i, 10) < 0 : at(from + i) != form.charAt(i)) {
+                return false;
+            }
+        }
+        return from >= start;
+    }
+
+    /** Returns the text of a line that is no entry. */
+    String continuation() {
+        return prefix.strip(bytes, start, end);
+    }
+
+    long number() {
+        return number;
+    }
+
+    private void readHead(int open, int close) {
         layerName = open + 1;
-        layer = layerOf();
+        layer = layerOf(close);
         level = at(close + 3);
         message = skipSpaces(close + 5);
         stamp = NONE;
@@ -59,15 +145,16 @@ final class LogLine {
             stamp = number < Frames.CYCLE ? number : NONE;
             message = skipSpaces(stampEnd + 1);
         }
-        return true;
     }
 
-    private Layer layerOf() {
-        if (matches(layerName, "phy") && digit(layerName + 3, 10) >= 0) {
-            // The NR workers are PHY0-NR and so on.
-            return endsName(layerName + 4) ? Layer.WORKER : Layer.OTHER;
+    private Layer layerOf(int close) {
+        for (int i = layerName; i < close; i++) {
+            if (matches(i, "-nr") || matches(i, "_nr") || matches(i, "-sa") || matches(i, "5g")) {
+                return Layer.NR;
+            }
         }
-        return isFrom("mac") ? Layer.MAC : isFrom("rrc") ? Layer.RRC : isFrom("phy") ? Layer.PHY : Layer.OTHER;
+        boolean phy = isFrom("phy") || (matches(layerName, "phy") && digit(layerName + 3, 10) >= 0);
+        return phy ? Layer.PHY : isFrom("mac") ? Layer.MAC : isFrom("rrc") ? Layer.RRC : Layer.OTHER;
     }
 
     boolean isFrom(String name) {
@@ -84,7 +171,7 @@ final class LogLine {
 
     /** Returns a worker's number, 0..9. */
     int worker() {
-        return digit(layerName + 3, 10);
+        return Math.max(0, digit(layerName + 3, 10));
     }
 
     boolean isDebug() {
@@ -113,12 +200,12 @@ final class LogLine {
     }
 
     boolean contains(String text) {
-        return search(text) != NONE;
+        return search(text, message) != NONE;
     }
 
     /** Returns the number that follows some text, or {@link #NONE}. */
     int numberAfter(String text, int radix) {
-        int position = search(text);
+        int position = search(text, message);
         return position == NONE ? NONE : number(position + text.length(), radix);
     }
 
@@ -142,7 +229,38 @@ final class LogLine {
 
     /** Returns a field's value up to the next comma or space, in lower case; empty if there is no such field. */
     String word(String name) {
-        int start = valueOf(name);
+        return wordAt(valueOf(name));
+    }
+
+    /** Returns the word that follows some text, likewise. */
+    String wordAfter(String text) {
+        int position = search(text, message);
+        return wordAt(position == NONE ? NONE : position + text.length());
+    }
+
+    /** Returns the value of a field that comes after some text, likewise. */
+    String wordAfter(String text, String name) {
+        int position = search(text, message);
+        int field = position == NONE ? NONE : search(name + "=", position);
+        return wordAt(field == NONE ? NONE : field + name.length() + 1);
+    }
+
+    /** Returns the numbers of a field such as {@code ndi={1/0}}, if each is from 0 to {@code max}; else none. */
+    List<Integer> list(String name, int max) {
+        List<Integer> values = new ArrayList<>(2);
+        int position = valueOf(name);
+        while (position != NONE && values.size() < 2 && (at(position) == '{' || at(position) == '/')) {
+            int value = digit(position + 1, max + 1);
+            if (value < 0) {
+                return List.of();
+            }
+            values.add(value);
+            position += 2;
+        }
+        return values;
+    }
+
+    private String wordAt(int start) {
         if (start == NONE) {
             return "";
         }
@@ -171,8 +289,8 @@ final class LogLine {
         return NONE;
     }
 
-    private int search(String text) {
-        for (int i = message; i <= end - text.length(); i++) {
+    private int search(String text, int from) {
+        for (int i = from; i <= end - text.length(); i++) {
             if (matches(i, text)) {
                 return i;
             }
@@ -196,7 +314,7 @@ final class LogLine {
         return Character.digit(at(position), radix);
     }
 
-    private int find(char wanted, int from, int before) {
+    private int find(int wanted, int from, int before) {
         for (int i = from; i < Math.min(before, end); i++) {
             if (bytes[i] == wanted) {
                 return i;

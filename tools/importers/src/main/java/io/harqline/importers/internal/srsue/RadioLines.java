@@ -13,35 +13,54 @@ final class RadioLines {
     private final Subframes subframes;
     private final @Nullable Subframe[] byWorker = new Subframe[10];
     private int temporaryRnti = NONE;
+    private boolean tdd;
+    private boolean hasTransmission;
     private @Nullable Assignment contentionResolution;
 
     RadioLines(Subframes subframes) {
         this.subframes = subframes;
     }
 
+    /** Returns whether a PHY line is about a channel that bears on HARQ-ACK. Other lines need not have a subframe. */
+    static boolean isChannel(LogLine line) {
+        boolean remark = line.startsWith("pucch: sr transmission")
+                || line.startsWith("pucch: periodic")
+                || line.startsWith("pusch: aperiodic");
+        return !remark
+                && (line.startsWith("pdcch:")
+                        || line.startsWith("pdsch:")
+                        || line.startsWith("pucch:")
+                        || line.startsWith("pusch:")
+                        || line.startsWith("phich:"));
+    }
+
+    /** An eNB logs the same channels, but sends those that a UE receives. */
+    static boolean isFromEnb(LogLine line) {
+        if (line.startsWith("pucch:") || line.startsWith("pusch:")) {
+            return !line.has("tti_tx") && line.has("rnti") && (line.has("corr") || line.has("crc") || line.has("snr"));
+        }
+        return line.has("tti_tx_dl") || line.has("tti_tx");
+    }
+
     /** {@code mayBeCut} is for a last line without a line end. */
-    void onWorker(LogLine line, boolean mayBeCut) {
+    void onChannel(LogLine line, boolean mayBeCut) {
         if (line.stamp() == NONE) {
             throw new InputException("it has no subframe number from 0 to 10239");
         }
         boolean onPucch = line.startsWith("pucch:");
         boolean sends = onPucch || line.startsWith("pusch:");
-        // Other lines need not move the clock, and some of them are written before a worker has a subframe.
-        if (!sends && !line.startsWith("pdcch:") && !line.startsWith("pdsch:") && !line.startsWith("phich:")) {
-            return;
-        }
         Subframe subframe = subframes.enter(line.stamp());
         byWorker[line.worker()] = subframe;
         try {
             if (sends) {
                 Transmission sent = transmission(line, subframe, onPucch);
-                subframe.uncertain |= mayBeCut && !sent.isSurelyWhole();
+                subframe.uncertain |= (mayBeCut && !sent.isSurelyWhole()) || mayLackAssignments(subframe, sent);
             } else if (line.startsWith("pdcch:")) {
                 pdcch(line, subframe);
             } else if (line.startsWith("pdsch:")) {
                 pdsch(line, subframe);
-            } else if (subframe.phichs < Integer.SIZE) {
-                subframe.phichAcks |= line.field("hi", 1) << subframe.phichs++;
+            } else if (subframe.phichs.size() < 2 * Subframe.CARRIERS) {
+                subframe.phichs.add(new Subframe.Indicator(line.field("hi", 1) == 1, line.number()));
             }
         } catch (InputException e) {
             subframe.uncertain = true;
@@ -49,17 +68,28 @@ final class RadioLines {
         }
     }
 
+    /** An excerpt may begin between an assignment and its answer. In FDD one worker logs both, the primary cell first. */
+    private boolean mayLackAssignments(Subframe subframe, Transmission sent) {
+        return sent.ackLength > 0
+                && (tdd
+                        ? subframes.isNearStart(subframe, Frames.LONGEST_DELAY)
+                        : subframes.isNearStart(subframe, 0) && subframe.assignments[0] == null);
+    }
+
     /** Of two DCIs for one carrier, srsUE acts on the first. */
-    private static void pdcch(LogLine line, Subframe subframe) {
-        int seenOn = line.field("cc", LAST_CARRIER);
+    private void pdcch(LogLine line, Subframe subframe) {
+        boolean release18 = line.has("cce_index");
+        int seenOn = release18 ? 0 : line.field("cc", LAST_CARRIER);
         int carrier = line.field("cif", LAST_CARRIER, seenOn);
-        String format = line.word("f");
+        String format = release18 ? line.wordAfter("dci format") : line.word("f");
+        tdd |= line.has("dai");
         if (format.equals("0")) {
             if (subframe.grants[carrier] == null) {
                 subframe.grants[carrier] = new Subframe.Grant(
                         line.field("dai", 3, NONE) + 1,
                         line.field("ul_idx", 3, 0),
-                        line.word("cqi").equals("yes") || line.field("csi", 3, 0) != 0);
+                        line.word("cqi").equals("yes") || line.field("csi", 3, 0) != 0,
+                        line.number());
             }
         } else if (!line.has("preamb_idx") && subframe.assignments[carrier] == null) {
             settle(subframe, seenOn - 1);
@@ -68,14 +98,18 @@ final class RadioLines {
     }
 
     private void pdsch(LogLine line, Subframe subframe) {
-        int carrier = line.field("cc", LAST_CARRIER);
+        int carrier = line.has("l_crb") ? 0 : line.field("cc", LAST_CARRIER);
         Assignment assignment = subframe.assignments[carrier];
+        if (assignment == null && subframes.isNearStart(subframe, 0)) {
+            subframe.uncertain = true;
+            return;
+        }
         if (assignment == null) {
             throw new InputException("no PDCCH line comes before this PDSCH line");
         }
         assignment.onPdsch(line, temporaryRnti);
         settle(subframe, carrier);
-        subframe.active |= assignment.isRandomAccessResponse() || !assignment.isBroadcast();
+        subframe.active |= assignment.isRandomAccessResponse() || !assignment.isBroadcast(subframe);
         if (assignment.isFor(temporaryRnti)) {
             contentionResolution = assignment;
         }
@@ -89,10 +123,11 @@ final class RadioLines {
         if (onPucch) {
             subframe.pucch = sent;
         } else {
-            subframe.puschs[line.field("cc", LAST_CARRIER)] = sent;
+            subframe.puschs[line.has("alloc") ? 0 : line.field("cc", LAST_CARRIER)] = sent;
         }
         settle(subframe, LAST_CARRIER);
         subframe.active = true;
+        hasTransmission = true;
         return sent;
     }
 
@@ -104,6 +139,10 @@ final class RadioLines {
                 assignment.pending = false;
             }
         }
+    }
+
+    boolean hasTransmission() {
+        return hasTransmission;
     }
 
     void onMac(LogLine line) {
@@ -133,13 +172,15 @@ final class RadioLines {
      * it does not mean goes on to log a PDSCH with all its blocks, and that decides.
      */
     private void duplicate(int process, int block) {
-        if (process == NONE || block == NONE || block > 1) {
+        if (process == NONE || block > 1) {
             throw new InputException("it does not name a HARQ process and a block");
         }
         for (Subframe subframe : byWorker) {
             for (int carrier = 0; subframe != null && carrier <= LAST_CARRIER; carrier++) {
                 Assignment assignment = subframe.assignments[carrier];
-                if (assignment != null && assignment.pending && assignment.process == process) {
+                if (assignment != null
+                        && assignment.pending
+                        && (assignment.process == process || assignment.process == NONE)) {
                     assignment.onDuplicate(block);
                 }
             }

@@ -1,5 +1,6 @@
 package io.harqline.importers.internal.srsue;
 
+import io.harqline.importers.internal.rrc.RrcNode;
 import io.harqline.replay.InputException;
 import io.harqline.replay.internal.io.Json;
 import java.util.Locale;

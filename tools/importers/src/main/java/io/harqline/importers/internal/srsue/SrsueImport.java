@@ -1,15 +1,14 @@
 package io.harqline.importers.internal.srsue;
 
-import static io.harqline.importers.internal.srsue.LogLine.NONE;
-
-import io.harqline.harq.ConfigException;
+import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.timing.Frames;
+import io.harqline.importers.internal.rrc.RrcNode;
 import io.harqline.replay.InputException;
+import io.harqline.replay.RecordingListener;
 import io.harqline.replay.internal.io.CutOffException;
 import io.harqline.replay.internal.io.LineInput;
 import io.harqline.replay.internal.trace.TraceWriter;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,40 +20,48 @@ public final class SrsueImport {
     private static final int LINES_TO_FIRST_ENTRY = 50_000;
 
     private static final Pattern HEX_DUMP = Pattern.compile("\\p{XDigit}{4}: \\p{XDigit}{2}");
+    private static final Pattern CHANNEL = Pattern.compile("(?i)\\[PHY\\d* *].*(PDCCH|PDSCH|PUCCH|PUSCH|PHICH):");
 
     private final LineInput log;
-    private final Consumer<String> warnings;
+    private final TraceWriter out;
+    private final RecordingListener messages;
     private final LogLine line = new LogLine();
     private final RrcText rrcText = new RrcText();
     private final Subframes subframes = new Subframes();
     private final RadioLines radio = new RadioLines(subframes);
     private final SubframeWriter writer;
+    private final Configurations configurations;
     private LogContents contents = new LogContents();
-    private RrcState rrc = new RrcState();
+    private ConfigLines config = new ConfigLines(subframes, false);
+    private boolean hasStart;
     private long writtenBeforeRun;
-    private int lastStamp = NONE;
-    private String lastConfigProblem = "";
-    private String lastConfig = "";
-    private boolean inDebugText;
     private long notUnderstood;
     private int warned;
 
-    private SrsueImport(LineInput log, TraceWriter out, Consumer<String> warnings) {
+    private SrsueImport(LineInput log, TraceWriter out, @Nullable UeConfig given, RecordingListener messages) {
         this.log = log;
-        this.warnings = warnings;
-        this.writer = new SubframeWriter(out, subframes);
-        subframes.onClose(writer::write);
+        this.out = out;
+        this.messages = messages;
+        this.writer = new SubframeWriter(out, () -> contents.hasMacLines());
+        this.configurations = new Configurations(out, writer, given, this::warn, messages::onNote);
+        subframes.onClose(configurations::take);
+    }
+
+    /** Returns whether the input's line is an entry of srsRAN's logs, or one that its programs print on the terminal. */
+    public static boolean recognises(LineInput input) {
+        return new LogLine().read(input) || LogContents.isConsoleOutput(input.text());
     }
 
     /**
      * Imports a log and finishes {@code out}, also before throwing.
      *
+     * @param given the configuration for the whole log, in place of what the log shows
      * @return a summary of one line
      * @throws InputException for a log that cannot be used
      */
-    public static String run(LineInput log, TraceWriter out, Consumer<String> warnings) {
+    public static String run(LineInput log, TraceWriter out, @Nullable UeConfig given, RecordingListener messages) {
         try {
-            return new SrsueImport(log, out, warnings).read();
+            return new SrsueImport(log, out, given, messages).read();
         } finally {
             out.finish();
         }
@@ -69,21 +76,23 @@ public final class SrsueImport {
             if (!contents.isLog()) {
                 throw e;
             }
-            warnings.accept(e.getMessage() + "; what comes before is imported");
+            messages.onWarning(e.getMessage() + "; what comes before is imported");
         } catch (InputException e) {
-            subframes.closeAll();
+            endRun();
             throw contents.isLog() ? e : new InputException(e.getMessage() + "; it cannot be read as an srsUE log");
         }
-        subframes.closeAll();
+        endRun();
         if (writer.subframesWritten() == 0) {
-            throw new InputException(log.name() + contents.problem());
+            throw new InputException(log.name() + problem());
         }
         warnOfEmptyRun();
         endRrcMessage();
+        if (!contents.hasMacLines() && writer.subframesWritten() > 1000) {
+            warn("the log has no MAC lines, so a block that came twice is not checked; add --log.mac_level=info");
+        }
         return String.format(
                 Locale.ROOT,
-                "%,d subframes with %,d assignments and %,d transmissions of control information; %,d of %,d lines not"
-                        + " understood",
+                "%,d subframes with %,d assignments and %,d transmissions of control information; %,d of %,d lines not understood",
                 writer.subframesWritten(),
                 writer.assignments(),
                 writer.transmissions(),
@@ -91,13 +100,26 @@ public final class SrsueImport {
                 log.number());
     }
 
+    private String problem() {
+        return !configurations.problem().isEmpty()
+                ? " has no configuration that Release 11 allows: " + configurations.problem()
+                : notUnderstood > 0 && contents.isLog()
+                        ? contents.problem() + "; " + notUnderstood + " of its lines were not understood"
+                        : contents.problem();
+    }
+
+    private void endRun() {
+        subframes.closeAll();
+        configurations.flush();
+    }
+
     private void take() {
         try {
-            if (line.read(log.bytes(), log.start(), log.end())) {
+            if (line.read(log)) {
                 endRrcMessage();
                 entry();
             } else {
-                continuation(log.text().strip());
+                continuation(line.continuation());
             }
         } catch (InputException e) {
             notUnderstood("not understood: " + e.getMessage());
@@ -105,92 +127,80 @@ public final class SrsueImport {
     }
 
     private void entry() {
-        if (line.isFrom("ue") && line.startsWith("built in") && contents.isLog()) {
-            beginNextRun();
+        if (line.isFrom("ue") && line.startsWith("built in")) {
+            beginRun();
         }
         contents.onEntry(line);
-        inDebugText = line.isDebug() && line.layer() != LogLine.Layer.RRC;
-        if (line.isInfo()) {
-            lastStamp = line.stamp() == NONE ? lastStamp : line.stamp();
+        if (!line.isDebug()) {
+            config.onStamp(line.stamp());
             switch (line.layer()) {
-                case WORKER -> radio.onWorker(line, !log.isTerminated());
-                case MAC -> radio.onMac(line);
                 case PHY -> phy();
-                case RRC -> rrcNote();
-                case OTHER -> {}
+                case MAC -> radio.onMac(line);
+                case RRC -> config.onRrc(line);
+                case NR, OTHER -> {}
             }
         } else if (line.endsWith("content:")) {
             rrcText.begin(line.layer() == LogLine.Layer.RRC);
         } else if (line.layer() == LogLine.Layer.RRC && line.contains("tx rrcconnectionreconfigurationcomplete")) {
-            // The PHY says nothing of a change that it has no part in, such as the release of a secondary cell.
-            Setup setup = usableSetup();
-            if (setup != null && !setup.text.equals(lastConfig)) {
-                reconfigure(setup);
-            }
+            config.onReconfigurationComplete();
         }
     }
 
-    private void beginNextRun() {
-        subframes.resetMac();
-        subframes.closeAll();
-        subframes.resynchronise();
-        reconfigure(null);
-        warnOfEmptyRun();
-        writtenBeforeRun = writer.subframesWritten();
-        contents = new LogContents();
-        rrc = new RrcState();
+    private void beginRun() {
+        if (contents.hasBegun()) {
+            subframes.resetMac();
+            endRun();
+            subframes.resynchronise();
+            warnOfEmptyRun();
+            writtenBeforeRun = writer.subframesWritten();
+            contents = new LogContents();
+        }
+        config = new ConfigLines(subframes, true);
+        hasStart = true;
     }
 
     private void warnOfEmptyRun() {
         if (writer.subframesWritten() == writtenBeforeRun) {
-            warn("the run that ends here" + contents.problem());
+            warn("the run that ends here" + problem());
         }
     }
 
     private void phy() {
-        if (line.startsWith("setting new phy configuration")) {
-            rrc.onTuned(line.field("cc_idx", Subframe.CARRIERS - 1));
-            reconfigure(usableSetup());
-        } else if (line.startsWith("sync:") && line.contains("mib decoded")) {
-            rrc.onCarrier(line.field("prb", 110), line.field("ports", 4));
+        if (RadioLines.isChannel(line)) {
+            channel();
         } else if (line.startsWith("cell select: sfn synchronized")) {
             subframes.resynchronise();
         } else if (line.startsWith("prach: transmitted")) {
-            subframes.onPreamble(line.field("tti_tx", Frames.CYCLE - 1));
-        }
-    }
-
-    private void rrcNote() {
-        if (line.startsWith("setting default phy config dedicated")) {
-            rrc.onPucchRelease();
-        } else if (line.startsWith("setting default phy config") || line.startsWith("setting default dedicated phy")) {
-            rrc.releaseAll();
-        } else if (line.startsWith("setting serving cell")) {
-            rrc.onServingCell(line.numberAfter("earfcn: ", 10), line.numberAfter("pci: ", 10));
-        }
-    }
-
-    private void reconfigure(@Nullable Setup setup) {
-        lastConfig = setup == null ? "" : setup.text;
-        subframes.reconfigure(lastStamp, setup);
-    }
-
-    private @Nullable Setup usableSetup() {
-        Setup setup = null;
-        try {
-            setup = rrc.setup();
-            lastConfigProblem = "";
-        } catch (ConfigException e) {
-            String problem = String.valueOf(e.getMessage());
-            if (!problem.equals(lastConfigProblem)) {
-                warn("the subframes under this configuration are left out: " + problem);
+            hasStart = true;
+            contents.onPreamble();
+            if (line.has("tti_tx")) {
+                subframes.onPreamble(line.field("tti_tx", Frames.CYCLE - 1));
             }
-            lastConfigProblem = problem;
+        } else {
+            if (line.contains("mib decoded")) {
+                hasStart = true;
+                contents.onCell();
+            }
+            config.onPhy(line);
         }
-        if (setup != null) {
-            contents.onSystemInformation();
+    }
+
+    private void channel() {
+        if (!line.isInfo()) {
+            return;
         }
-        return contents.hasMacLines() ? setup : null;
+        if (RadioLines.isFromEnb(line)) {
+            contents.onNetworkLine();
+            return;
+        }
+        config.onChannel(line);
+        radio.onChannel(line, !log.isTerminated());
+        if (!hasStart && radio.hasTransmission()) {
+            hasStart = true;
+            String text = "the start of the log is missing: it begins in the middle of a connection";
+            out.note(0, text);
+            messages.onNote(text);
+        }
     }
 
     private void continuation(String text) {
@@ -201,10 +211,10 @@ public final class SrsueImport {
         if (rrcText.takes(text)) {
             RrcNode message = rrcText.add(text);
             if (message != null) {
-                rrc.apply(message);
+                config.onMessage(message);
             }
-        } else if (!inDebugText) {
-            throw new InputException("it is no log entry");
+        } else if (log.number() > 1 && CHANNEL.matcher(text).find()) {
+            throw new InputException("it is a PHY line, but does not start with TIME [LAYER] [LEVEL]");
         }
     }
 
@@ -225,7 +235,7 @@ public final class SrsueImport {
     private void warn(String text) {
         if (warned < MOST_WARNINGS) {
             warned++;
-            warnings.accept(log.name() + ":" + log.number() + ": " + text
+            messages.onWarning(log.name() + ":" + log.number() + ": " + text
                     + (warned == MOST_WARNINGS ? " (further warnings are not shown)" : ""));
         }
     }

@@ -5,22 +5,20 @@ import static io.harqline.importers.internal.srsue.LogLine.NONE;
 import io.harqline.harq.Crc;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.Phich;
-import io.harqline.harq.PhyEvents;
 import io.harqline.harq.internal.timing.CellTiming;
 import io.harqline.harq.internal.timing.Frames;
+import io.harqline.importers.internal.rrc.Setup;
+import io.harqline.replay.internal.trace.Annotation;
 import io.harqline.replay.internal.trace.TraceWriter;
+import java.util.Iterator;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the trace lines of each closed subframe: its configuration and downlink here, and then its uplink. */
 final class SubframeWriter {
-    /** The later of the two PUSCH subframes in UL/DL configuration 0 (TS 36.213 8.0). */
-    private static final int LATE_PUSCH = 7;
-
     private final TraceWriter out;
-    private final PhyEvents events;
-    private final Subframes subframes;
     private final UplinkWriter uplink;
-    private @Nullable Setup setup;
+    private final BooleanSupplier hasMacLines;
     private String writtenConfig = "";
     private boolean active;
 
@@ -30,113 +28,128 @@ final class SubframeWriter {
     private long written;
     private long assignments;
 
-    SubframeWriter(TraceWriter out, Subframes subframes) {
+    SubframeWriter(TraceWriter out, BooleanSupplier hasMacLines) {
         this.out = out;
-        this.events = out.ue(0);
-        this.subframes = subframes;
         this.uplink = new UplinkWriter(out);
+        this.hasMacLines = hasMacLines;
     }
 
-    void write(Subframe subframe) {
-        if (subframe.reconfigured) {
-            setup = subframe.setup;
-        }
+    /** Returns whether the subframe is in the trace. {@code setup} is null if there is no usable configuration. */
+    boolean write(Subframe subframe, @Nullable Setup setup) {
         if (subframe.macReset && active) {
-            events.reset(subframe.tti - origin + 4);
+            out.ue(0).reset(inTrace(subframe) + 4);
             uplink.forgetReports();
             active = false;
         }
-        Setup current = setup;
-        if (current == null || !(active || (subframe.active && !subframe.uncertain))) {
-            return;
+        if (setup == null || !(active || (subframe.active && !subframe.uncertain))) {
+            return false;
         }
         if (origin == NONE) {
             origin = subframe.tti - subframe.tti % Frames.CYCLE;
         }
-        long tti = subframe.tti - origin;
-        if (!current.text.equals(writtenConfig)) {
-            events.configure(active ? tti + 4 : tti, current.config);
-            writtenConfig = current.text;
+        long tti = inTrace(subframe);
+        if (!setup.text.equals(writtenConfig)) {
+            out.config(0, active ? tti + 4 : tti, setup.config);
+            writtenConfig = setup.text;
             uplink.forgetReports();
         }
         active = true;
-        int phich = 0;
-        for (Setup.Cell cell : current.cells) {
-            assignment(tti, cell, subframe.assignments[cell.carrier()]);
-            grant(tti, cell, subframe.grants[cell.carrier()]);
-            for (int iPhich = 0; iPhich < 2 && phich < subframe.phichs; iPhich++) {
-                if (awaitsPhich(subframe.tti, cell, iPhich)) {
-                    phich(tti, cell, (subframe.phichAcks >>> phich++ & 1) != 0, iPhich);
+        Iterator<Subframe.Indicator> phichs = subframe.phichs.iterator();
+        for (Setup.Cell cell : setup.cells) {
+            assignment(subframe, cell);
+            grant(subframe, cell);
+            for (int iPhich = 0; iPhich < 2 && phichs.hasNext(); iPhich++) {
+                if (awaitsPhich(subframe, cell, iPhich)) {
+                    phich(subframe, cell, phichs.next(), iPhich);
                 }
             }
         }
-        uplink.write(tti + 4, subframe, current);
-        out.flushThrough(tti);
+        uplink.write(tti + 4, subframe, setup);
+        out.flushThrough(tti - 1);
         written++;
+        return true;
     }
 
-    private void assignment(long tti, Setup.Cell cell, @Nullable Assignment assignment) {
-        if (assignment == null || assignment.isBroadcast()) {
+    long inTrace(Subframe subframe) {
+        return subframe.tti - origin;
+    }
+
+    private void assignment(Subframe subframe, Setup.Cell cell) {
+        Assignment assignment = subframe.assignments[cell.carrier()];
+        if (assignment == null || assignment.isBroadcast(subframe)) {
             return;
         }
+        long tti = inTrace(subframe);
         Crc result = assignment.result();
-        if (result == null) {
-            leftOut(tti, cell, "an assignment that srsUE did not act on");
+        if (result == null && !hasMacLines.getAsBoolean()) {
+            out.notImported(tti, cell.position(), "an assignment whose result only the MAC's lines would show");
+            uplink.expectNothingIn(tti + cell.timing().answerDelay(Frames.subframe(tti)));
+        } else if (result == null) {
+            out.notImported(tti, cell.position(), "an assignment that srsUE did not act on");
         } else if (assignment.unresolved) {
-            leftOut(tti, cell, "a message that did not resolve contention, so gets no feedback (TS 36.321 5.3.2.2)");
+            out.notImported(
+                    tti,
+                    cell.position(),
+                    "a message that did not resolve contention, so gets no feedback (TS 36.321 5.3.2.2)");
         } else {
-            events.pdcch(tti, cell.position(), assignment.nCce, assignment.dai, assignment.tpc, PdcchKind.ASSIGNMENT);
-            events.pdsch(tti, cell.position(), result);
+            out.ue(0, assignment.ofPdcch())
+                    .pdcch(tti, cell.position(), assignment.nCce, assignment.dai, assignment.tpc, PdcchKind.ASSIGNMENT);
+            out.ue(0, assignment.ofPdsch()).pdsch(tti, cell.position(), result);
             assignments++;
         }
     }
 
     /** Whether a PUSCH follows is the MAC's decision and an input to HARQ-ACK, so the log has the last word on it. */
-    private void grant(long tti, Setup.Cell cell, Subframe.@Nullable Grant grant) {
+    private void grant(Subframe subframe, Setup.Cell cell) {
+        Subframe.Grant grant = subframe.grants[cell.carrier()];
         if (grant == null) {
             return;
         }
+        long tti = inTrace(subframe);
         CellTiming timing = cell.timing();
         boolean indexed = timing.ulReference() == 0;
-        boolean early = (!indexed || (grant.ulIndex() & 2) != 0) && implyPusch(tti, cell, tableDelay(tti, cell));
-        boolean late = indexed && (grant.ulIndex() & 1) != 0 && implyPusch(tti, cell, LATE_PUSCH);
-        if (early || late) {
-            int ulIndex = indexed ? (early ? 2 : 0) + (late ? 1 : 0) : 0;
-            events.ulGrant(tti, cell.position(), timing.grantsHaveDai() ? grant.dai() : 0, ulIndex, grant.csiRequest());
-        } else {
-            leftOut(tti, cell, "a grant that no PUSCH followed");
+        Transmission early = !indexed || (grant.ulIndex() & 2) != 0
+                ? implyPusch(subframe, cell, timing.puschDelay(Frames.subframe(tti)))
+                : null;
+        Transmission late = indexed && (grant.ulIndex() & 1) != 0
+                ? implyPusch(subframe, cell, CellTiming.SECOND_PUSCH_DELAY)
+                : null;
+        if (early == null && late == null) {
+            out.notImported(tti, cell.position(), "a grant that no PUSCH followed");
+            return;
         }
+        int ulIndex = indexed ? (early != null ? 2 : 0) + (late != null ? 1 : 0) : 0;
+        // Until release 19.03 the DCI's line does not show the request.
+        boolean csiRequest = grant.csiRequest() || (early != null && early.hasAperiodicCsi);
+        out.ue(0, Annotation.ofLine(grant.line()))
+                .ulGrant(tti, cell.position(), timing.grantsHaveDai() ? grant.dai() : 0, ulIndex, csiRequest);
     }
 
-    private boolean awaitsPhich(long logTti, Setup.Cell cell, int iPhich) {
-        long puschTti = cell.phich().puschSubframe(logTti, iPhich);
-        Transmission pusch = puschTti == Phich.NONE ? null : subframes.pusch(puschTti, cell.carrier());
+    private static boolean awaitsPhich(Subframe subframe, Setup.Cell cell, int iPhich) {
+        long puschTti = cell.phich().puschSubframe(subframe.tti, iPhich);
+        Transmission pusch = puschTti == Phich.NONE ? null : subframe.pusch(puschTti - subframe.tti, cell.carrier());
         return pusch != null && pusch.hasTransportBlock;
     }
 
     /** A NACK after the last allowed transmission brings no PUSCH, so it must not be in the trace. */
-    private void phich(long tti, Setup.Cell cell, boolean ack, int iPhich) {
-        boolean late = cell.timing().ulReference() == 0 && (iPhich == 1 || tti % 5 != 0);
-        if (ack || implyPusch(tti, cell, late ? LATE_PUSCH : tableDelay(tti, cell))) {
-            events.phich(tti, cell.position(), ack, iPhich);
+    private void phich(Subframe subframe, Setup.Cell cell, Subframe.Indicator phich, int iPhich) {
+        long tti = inTrace(subframe);
+        if (phich.ack()
+                || implyPusch(subframe, cell, cell.timing().retransmissionDelay(Frames.subframe(tti), iPhich))
+                        != null) {
+            out.ue(0, Annotation.ofLine(phich.line())).phich(tti, cell.position(), phich.ack(), iPhich);
+        } else {
+            out.notImported(tti, cell.position(), "a NACK on PHICH that no retransmission followed");
         }
     }
 
-    private static int tableDelay(long tti, Setup.Cell cell) {
-        return cell.timing().puschDelay(Frames.subframe(tti));
-    }
-
-    /** Returns whether the log has a PUSCH after this delay, and notes that it needs no line of its own. */
-    private boolean implyPusch(long tti, Setup.Cell cell, int delay) {
-        Transmission pusch = delay == 0 ? null : subframes.pusch(origin + tti + delay, cell.carrier());
+    /** Returns the log's PUSCH after this delay, and notes that it needs no line of its own. */
+    private static @Nullable Transmission implyPusch(Subframe subframe, Setup.Cell cell, int delay) {
+        Transmission pusch = delay == 0 ? null : subframe.pusch(delay, cell.carrier());
         if (pusch != null) {
             pusch.implied = true;
         }
-        return pusch != null;
-    }
-
-    private void leftOut(long tti, Setup.Cell cell, String what) {
-        out.comment(tti, "left out at tti " + tti + " on cell " + cell.position() + ": " + what);
+        return pusch;
     }
 
     long subframesWritten() {

@@ -3,6 +3,8 @@ package io.harqline.importers.internal.srsue;
 import static io.harqline.importers.internal.srsue.LogLine.NONE;
 
 import io.harqline.harq.internal.timing.Frames;
+import io.harqline.importers.internal.rrc.RrcState;
+import java.util.ArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +24,11 @@ final class Subframes {
     private final @Nullable Subframe[] ring = new Subframe[128];
     private Consumer<Subframe> closer = subframe -> {};
     private long newest = NONE;
+    private long first;
     private long closed;
     private boolean resynchronised;
 
-    private boolean changeWaits;
-    private @Nullable Setup waitingSetup;
+    private @Nullable RrcState waitingChange;
     private int waitingStamp;
     private long lastChange;
 
@@ -40,11 +42,12 @@ final class Subframes {
             // One cycle in, so that looking back never gives a negative number.
             newest = Frames.CYCLE + stamp - 1L;
             closed = newest - OPEN;
+            first = newest + 1;
         }
         long earliest = resynchronised ? Math.max(newest, closed) + 1 : newest - OPEN + 1;
         long tti = firstFrom(earliest, stamp);
         resynchronised = false;
-        if (changeWaits) {
+        if (waitingChange != null) {
             placeChange(tti);
         }
         advance(tti);
@@ -58,15 +61,15 @@ final class Subframes {
     /** A configuration is first used by the worker after the subframe in which the PHY logs it. */
     private void placeChange(long nextLine) {
         long tti = firstFrom(newest - IN_FLIGHT, waitingStamp) + 1;
-        if (waitingStamp == NONE || tti > nextLine + IN_FLIGHT) {
+        if (newest < first) {
+            tti = closed + 1;
+        } else if (waitingStamp == NONE || tti > nextLine + IN_FLIGHT) {
             tti = newest + 1;
         }
         lastChange = Math.max(Math.max(tti, closed + 1), lastChange);
         advance(Math.min(lastChange, nextLine));
-        Subframe first = at(lastChange);
-        first.reconfigured = true;
-        first.setup = waitingSetup;
-        changeWaits = false;
+        at(lastChange).change = waitingChange;
+        waitingChange = null;
     }
 
     private void advance(long tti) {
@@ -80,7 +83,14 @@ final class Subframes {
 
     private void closeThrough(long tti) {
         while (closed < tti) {
-            closer.accept(at(++closed));
+            Subframe subframe = at(++closed);
+            if (subframe.hasGrantOrPhich()) {
+                subframe.puschsAround = new ArrayList<>();
+                for (int delay = -Subframe.PUSCH_REACH; delay <= Subframe.PUSCH_REACH; delay++) {
+                    subframe.puschsAround.add(at(closed + delay - 4).puschs);
+                }
+            }
+            closer.accept(subframe);
         }
     }
 
@@ -99,10 +109,14 @@ final class Subframes {
     }
 
     /** Notes a new configuration, which gets its subframe once the next worker's line shows what time it is. */
-    void reconfigure(int stamp, @Nullable Setup setup) {
-        changeWaits = true;
+    void reconfigure(int stamp, RrcState change) {
         waitingStamp = stamp;
-        waitingSetup = setup;
+        waitingChange = change;
+    }
+
+    /** Returns whether the log may begin after some of the lines that bear on a subframe, {@code reach} before it. */
+    boolean isNearStart(Subframe subframe, int reach) {
+        return subframe.tti < first + IN_FLIGHT + reach;
     }
 
     /** The workers that are running at a MAC reset may or may not still send. */
@@ -127,13 +141,6 @@ final class Subframes {
         if (newest != NONE && tti <= newest + OPEN) {
             at(tti).uncertain = true;
         }
-    }
-
-    /** Returns the PUSCH of a recent or coming uplink subframe. */
-    @Nullable
-    Transmission pusch(long uplinkTti, int carrier) {
-        Subframe subframe = ring[slot(uplinkTti - 4)];
-        return subframe != null && subframe.tti == uplinkTti - 4 ? subframe.puschs[carrier] : null;
     }
 
     private Subframe at(long tti) {

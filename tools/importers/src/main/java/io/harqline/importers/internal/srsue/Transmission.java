@@ -13,7 +13,12 @@ final class Transmission {
     /** Null on PUSCH. */
     final @Nullable PucchFormat format;
 
-    public final int resource;
+    /** Release 18 does not log the format, so it is worked out from the contents, and not compared. */
+    final boolean statesFormat;
+
+    final long line;
+    final int resource;
+    final boolean hasAperiodicCsi;
     final boolean sr;
     final boolean hasTransportBlock;
     final boolean isMessage3;
@@ -28,15 +33,23 @@ final class Transmission {
     boolean implied;
 
     Transmission(LogLine line, boolean onPucch, int temporaryRnti) {
-        format = onPucch ? format(line.word("f")) : null;
+        this.line = line.number();
+        statesFormat = !line.has("n_prb");
         resource = onPucch ? line.field("n_pucch", 4095) : NONE;
         hasTransportBlock = !onPucch && line.field("tbs", Integer.MAX_VALUE) > 0;
-        isMessage3 = !onPucch && line.field("rnti", 0xFFFF) == temporaryRnti;
+        isMessage3 = !onPucch && line.has("rnti") && line.field("rnti", 0xFFFF) == temporaryRnti;
+        hasAperiodicCsi = !onPucch && CsiReport.isAperiodic(line);
         sr = line.word("sr").equals("yes");
-        String bits = line.word("ack");
+        String bits = line.word("ack").equals("no") ? "" : line.word("ack");
         ackLength = bits.length();
         ack = bits(bits);
         csi = CsiReport.of(line);
+        format = !onPucch
+                ? null
+                : format(
+                        statesFormat
+                                ? line.word("f")
+                                : (csi == null ? "1" : "2") + (ackLength == 0 ? "" : ackLength == 1 ? "a" : "b"));
     }
 
     boolean carriesControl() {

@@ -3,51 +3,53 @@ package io.harqline.importers.internal.srsue;
 import static io.harqline.importers.internal.srsue.LogLine.NONE;
 
 import io.harqline.harq.AckMode;
-import io.harqline.harq.Duplex;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.PuschKind;
 import io.harqline.harq.internal.timing.Frames;
+import io.harqline.importers.internal.rrc.Setup;
 import io.harqline.pucch.PucchFormat;
+import io.harqline.replay.internal.trace.Annotation;
 import io.harqline.replay.internal.trace.TraceWriter;
 import io.harqline.replay.internal.trace.UciLine;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 
 /** Writes what srsUE had to send in an uplink subframe as events, and what it sent as {@code expect} lines. */
 final class UplinkWriter {
     private final TraceWriter out;
-    private final PhyEvents events;
+
     private final UciLine silence = new UciLine().channel(UciLine.Channel.NONE);
-    private final List<UciLine> expected = new ArrayList<>();
+    private final Map<UciLine, Annotation> expected = new LinkedHashMap<>();
+
+    /** Uplink subframes that answer an assignment whose result is not known. */
+    private final Set<Long> unknown = new HashSet<>();
 
     /** A bit for each carrier that has sent a CQI, which shows that it is activated and its reports have begun. */
     private int reporting;
 
-    private boolean sr;
+    private long srLine;
+    private long csiLine;
     private CsiReport.Packed csi = CsiReport.Packed.EMPTY;
     private int csiCell;
     private long transmissions;
 
     UplinkWriter(TraceWriter out) {
         this.out = out;
-        this.events = out.ue(0);
     }
 
     void write(long tti, Subframe subframe, Setup setup) {
         expected.clear();
-        sr = false;
+        srLine = 0;
         csi = CsiReport.Packed.EMPTY;
         Transmission pucch = subframe.pucch;
         if (pucch != null && pucch.format != null) {
-            take(
-                    tti,
-                    pucch,
-                    setup,
-                    new UciLine()
-                            .channel(UciLine.Channel.PUCCH)
-                            .format(pucch.format)
-                            .resource(pucch.resource)
-                            .sr(pucch.sr));
+            UciLine line = new UciLine()
+                    .channel(UciLine.Channel.PUCCH)
+                    .resource(pucch.resource)
+                    .sr(pucch.sr);
+            take(tti, pucch, setup, pucch.statesFormat ? line.format(pucch.format) : line);
         }
         for (Setup.Cell cell : setup.cells) {
             Transmission pusch = subframe.puschs[cell.carrier()];
@@ -60,20 +62,21 @@ final class UplinkWriter {
                         new UciLine().channel(UciLine.Channel.PUSCH).cell(cell.position()));
             }
         }
-        if (sr) {
-            events.sr(tti);
+        if (srLine > 0) {
+            out.ue(0, Annotation.ofLine(srLine)).sr(tti);
         }
         if (csi.length() > 0) {
-            events.csi(tti, csiCell, csi.bits(), csi.length());
+            out.ue(0, Annotation.ofLine(csiLine)).csi(tti, csiCell, csi.bits(), csi.length());
         } else if (pucch != null && !subframe.uncertain) {
             stateDroppedReport(tti, setup);
         }
-        if (!subframe.uncertain) {
+        if (!unknown.remove(tti) && !subframe.uncertain) {
             expect(tti, subframe, setup);
         }
     }
 
     private void statePusch(long tti, int cell, Transmission pusch) {
+        PhyEvents events = out.ue(0, Annotation.ofLine(pusch.line));
         if (pusch.isMessage3) {
             events.pusch(tti, cell, PuschKind.RANDOM_ACCESS, 0);
         } else if (!pusch.hasTransportBlock) {
@@ -84,7 +87,8 @@ final class UplinkWriter {
     }
 
     private void take(long tti, Transmission sent, Setup setup, UciLine line) {
-        sr |= sent.sr;
+        srLine = sent.sr ? sent.line : srLine;
+        csiLine = sent.csi != null ? sent.line : csiLine;
         if (!sent.carriesControl()) {
             return;
         }
@@ -93,24 +97,27 @@ final class UplinkWriter {
         if (sent.ack != NONE && !showsStatesBeforeTable(sent, setup.config.ackMode())) {
             line.ack(sent.ack, sent.ackLength);
         }
-        expected.add(line);
+        expected.put(line, Annotation.ofLine(sent.line));
     }
 
     private CsiReport.Packed pack(long tti, CsiReport report, Setup setup) {
         Setup.Cell reported = setup.cells.stream()
-                .filter(cell ->
-                        report.carrier() == NONE ? isRiDue(tti, cell, setup) : cell.carrier() == report.carrier())
+                .filter(cell -> report.carrier() == NONE
+                        ? bitsDue(tti, cell, setup) == (report.cqi() == NONE ? 1 : 4)
+                        : cell.carrier() == report.carrier())
                 .findFirst()
                 .orElse(setup.cells.get(0));
         csiCell = reported.position();
-        reporting |= report.carrier() == reported.carrier() ? 1 << reported.carrier() : 0;
+        reporting |= report.cqi() != NONE && (report.carrier() == NONE || report.carrier() == reported.carrier())
+                ? 1 << reported.carrier()
+                : 0;
         csi = report.pack(reported.prb());
         return csi;
     }
 
-    /** The log does not say which cell an RI is for, so the schedules must. */
-    private static boolean isRiDue(long tti, Setup.Cell cell, Setup setup) {
-        return cell.csi() != null && cell.csi().bitsDue(tti, setup.config.duplex() == Duplex.TDD) == 1;
+    /** Where the log does not say which cell a report is for, the schedules must. */
+    private static int bitsDue(long tti, Setup.Cell cell, Setup setup) {
+        return cell.csi() == null ? 0 : cell.csi().bitsDue(tti, setup.isTdd());
     }
 
     /** Where a table picks the resource and b(0)b(1), srsUE logs what goes into the table and not what comes out. */
@@ -122,27 +129,27 @@ final class UplinkWriter {
 
     /** A report that gave way to HARQ-ACK or an SR is not logged. Zeros stand in, so that dropping it is checked. */
     private void stateDroppedReport(long tti, Setup setup) {
-        boolean tdd = setup.config.duplex() == Duplex.TDD;
         for (Setup.Cell cell : setup.cells) {
-            PeriodicCsi schedule = cell.csi();
-            int length = schedule == null || (reporting >>> cell.carrier() & 1) == 0 ? 0 : schedule.bitsDue(tti, tdd);
+            int length = (reporting >>> cell.carrier() & 1) == 0 ? 0 : bitsDue(tti, cell, setup);
             if (length > 0) {
-                events.csi(tti, cell.position(), 0, length);
+                out.ue(0, Annotation.NONE.asPlaceholder()).csi(tti, cell.position(), 0, length);
                 return;
             }
         }
     }
 
     private void expect(long tti, Subframe subframe, Setup setup) {
-        for (UciLine line : expected) {
-            out.expect(0, tti, line);
-            transmissions++;
-        }
+        expected.forEach((line, place) -> out.expect(0, tti, line, place));
+        transmissions += expected.size();
         if (expected.isEmpty()
                 && !subframe.unfinished
                 && setup.cells.get(0).timing().isUplink(Frames.subframe(tti))) {
             out.expect(0, tti, silence);
         }
+    }
+
+    void expectNothingIn(long tti) {
+        unknown.add(tti);
     }
 
     /** Notes that reports may have stopped. */

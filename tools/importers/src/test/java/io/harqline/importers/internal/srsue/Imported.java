@@ -6,6 +6,7 @@ import io.harqline.harq.Cause;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.EventSink;
 import io.harqline.harq.internal.event.PackedEngine;
+import io.harqline.replay.RecordingListener;
 import io.harqline.replay.internal.io.LineInput;
 import io.harqline.replay.internal.parse.TraceFeeder;
 import io.harqline.replay.internal.parse.TraceLine;
@@ -34,8 +35,22 @@ record Imported(String trace, String summary, List<String> warnings) {
     static Imported ofBytes(byte[] log) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         List<String> warnings = new ArrayList<>();
-        String summary = SrsueImport.run(input("ue.log", log), new TraceWriter(out), warnings::add);
+        String summary = SrsueImport.run(input("ue.log", log), new TraceWriter(out), null, new RecordingListener() {
+            @Override
+            public void onWarning(String text) {
+                warnings.add(text);
+            }
+        });
         return new Imported(out.toString(UTF_8), summary, warnings);
+    }
+
+    List<String> notes() {
+        return trace.lines().filter(line -> line.startsWith("# note: ")).toList();
+    }
+
+    /** Returns the trace without what leads back to the log, which differs between two forms of it. */
+    String events() {
+        return trace.replaceAll(",\"logLine\":\\d+", "");
     }
 
     static LineInput input(String name, byte[] bytes) {
@@ -44,7 +59,8 @@ record Imported(String trace, String summary, List<String> warnings) {
 
     /** Returns the lines of some types, such as {@code pdcch,tti:120,nCce:8}, but for the expectations of silence. */
     List<String> lines(String types) {
-        return trace.lines()
+        return trace.replaceAll(",\"(logLine|process|placeholder)\":\\w+|,\"(ndi|rv)\":\\[.*?]", "")
+                .lines()
                 .filter(line -> line.startsWith("{") && !line.contains("\"none\""))
                 .map(line ->
                         line.substring("{\"type\":".length(), line.length() - 1).replace("\"", ""))
@@ -63,7 +79,7 @@ record Imported(String trace, String summary, List<String> warnings) {
 
     static Map<Long, List<UciLine>> expectations(LineInput trace) {
         Map<Long, List<UciLine>> expected = new TreeMap<>();
-        TraceReader reader = new TraceReader(trace);
+        TraceReader reader = reader(trace);
         for (TraceLine line = reader.next(); line != null; line = reader.next()) {
             if (line.type == LineType.EXPECT) {
                 expected.computeIfAbsent(line.tti, unused -> new ArrayList<>()).add(line.expected.copy());
@@ -97,10 +113,14 @@ record Imported(String trace, String summary, List<String> warnings) {
             @Override
             public void onLine(TraceLine line) {}
         };
-        new TraceFeeder(new TraceReader(input("trace", trace.getBytes(UTF_8))), target).feed();
+        new TraceFeeder(reader(input("trace", trace.getBytes(UTF_8))), target).feed();
         long leftOut = engines.stream()
                 .flatMapToLong(engine -> Arrays.stream(Cause.values()).mapToLong(engine::leftOut))
                 .sum();
         return new Checked(differences, compared[0], leftOut);
+    }
+
+    private static TraceReader reader(LineInput trace) {
+        return new TraceReader(trace, new RecordingListener() {}, false);
     }
 }

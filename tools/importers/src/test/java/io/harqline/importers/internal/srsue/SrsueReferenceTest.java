@@ -1,15 +1,19 @@
 package io.harqline.importers.internal.srsue;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.harqline.replay.internal.trace.UciLine;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -40,6 +44,28 @@ class SrsueReferenceTest {
         assertThat(checked.compared()).isEqualTo(expected.size());
         assertThat(checked.leftOut()).isZero();
         assertThat(imported.warnings()).isEmpty();
+    }
+
+    /** The default level has no RRC contents, and an excerpt may begin in the middle of a line. */
+    @ParameterizedTest
+    @FieldSource("RUNS")
+    void givesTheSameDecisionsWithLessOfTheLog(String run) throws IOException {
+        String log = new String(
+                new GZIPInputStream(new ByteArrayInputStream(capture(run + ".log.gz"))).readAllBytes(), UTF_8);
+        String info = log.lines()
+                .filter(line -> line.matches("\\S+ \\[[^]]*] \\[[IWE]].*"))
+                .collect(Collectors.joining("\n"));
+        Map<Long, List<UciLine>> expected = reference(run);
+
+        for (String part : List.of(info, log.substring(log.length() / 3))) {
+            Imported imported = Imported.of(part);
+            long first = Long.parseLong(imported.lines("config").get(0).replaceAll("config,tti:(\\d+).*", "$1"));
+            Imported.Checked checked = imported.checkAgainst(new TreeMap<>(expected).tailMap(first + 8));
+
+            assertThat(checked.differences()).isEmpty();
+            assertThat(checked.compared()).isGreaterThan(expected.size() / 2);
+            assertThat(imported.warnings()).isEmpty();
+        }
     }
 
     @Test

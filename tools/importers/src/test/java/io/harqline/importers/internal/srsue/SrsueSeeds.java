@@ -23,7 +23,21 @@ public final class SrsueSeeds {
                                 .addCell(150, 1, "")
                                 .assignment(200, 1, 2, "OK,KO")
                                 .block(200, 4, false)
-                                .reconfigure(220, Log.SR))
+                                .reconfigure(220, Log.SR),
+                        new Log()
+                                .rrc("Set PHY config ded: SR-n_pucch=7, SR-ConfigIndex=5")
+                                .rrc("Set cqi-PUCCH-ResourceIndex=3, cqi-pmi-ConfigIndex=22")
+                                .block(200, 4, true)
+                                .assignment(210, 1, 2, "OK")
+                                .pucch(210, "f=3, n_pucch=9, ack=01")
+                                .pucch(220, "f=2a, n_pucch=3, ack=1, cqi=3")
+                                .pdcch(224, 0, "f=2, cce=0, pid=1, ndi={0/1}, dai=0")
+                                .pdsch(224, 0, "nof_prb=50, crc={OK/KO}"),
+                        new Log()
+                                .raw("ue | \u001b[32m09:00:00.000200 [RRC ] [I] Set PUCCH ConfigCommon: N1=20")
+                                .worker(508, "PDCCH: DL DCI Format1A cce_index=8, L=4")
+                                .worker(508, "PDSCH: l_crb=50, harq=2, CW0: rv=0, crc=KO")
+                                .worker(508, "PUCCH: tti_tx=512, n_pucch=28, n_prb=1, ack=0, sr=no"))
                 .map(log -> log.toString().getBytes(UTF_8))
                 .toList();
     }

@@ -2,6 +2,7 @@ package io.harqline.importers.internal.srsue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqline.importers.internal.rrc.PeriodicCsi;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,14 +1,14 @@
-package io.harqline.pucch;
+package io.harqline.pucch.internal;
 
 /** The pseudo-random sequence c(n) of TS 36.211 7.2, read from its start. */
-final class GoldSequence {
+public final class GoldSequence {
     private static final int NC = 1600;
 
     // Each register holds x(n) in bit 0 and x(n + 30) in bit 30.
     private int x1 = 1;
     private int x2;
 
-    GoldSequence(int cInit) {
+    public GoldSequence(int cInit) {
         x2 = cInit;
         for (int n = 0; n < NC; n++) {
             advance();
@@ -16,7 +16,7 @@ final class GoldSequence {
     }
 
     /** Returns the next bits, at most 64, first bit lowest. */
-    long next(int count) {
+    public long next(int count) {
         long bits = 0;
         for (int i = 0; i < count; i++) {
             bits |= (long) ((x1 ^ x2) & 1) << i;

@@ -1,4 +1,4 @@
-package io.harqline.importers.internal.srsue;
+package io.harqline.importers.internal.rrc;
 
 import io.harqline.replay.InputException;
 import java.math.BigDecimal;
@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * prints some under a later release's suffix, and the Release 8 and 10 forms of a field mean the same here. It prints a
  * choice of {@code release} or {@code defaultValue} as an empty object.
  */
-final class RrcNode {
+public final class RrcNode {
+    /** Stands for a number that is absent or not known. */
+    public static final int NONE = -1;
+
     private static final Pattern RELEASE_SUFFIX = Pattern.compile("-r\\d+");
     private static final Pattern ENUMERATED = Pattern.compile("[a-z]*(\\d{1,4})(-v\\w+)?");
 
@@ -23,7 +26,7 @@ final class RrcNode {
     private final @Nullable Object value;
 
     /** Takes a tree whose text is all in lower case. */
-    RrcNode(Object message) {
+    public RrcNode(Object message) {
         this("the message", message);
     }
 
@@ -32,39 +35,39 @@ final class RrcNode {
         this.value = value;
     }
 
-    boolean isPresent() {
+    public boolean isPresent() {
         return value != null;
     }
 
-    boolean isTrue() {
+    public boolean isTrue() {
         return is("true");
     }
 
-    boolean is(String word) {
+    public boolean is(String word) {
         return word.equals(String.valueOf(value));
     }
 
-    RrcNode get(String field) {
+    public RrcNode get(String field) {
         return new RrcNode(field, child(value, field.toLowerCase(Locale.ROOT)));
     }
 
     /** Returns the first field of this name at any depth, which saves spelling out the chains of extensions. */
-    RrcNode find(String field) {
+    public RrcNode find(String field) {
         return new RrcNode(field, descendant(value, field.toLowerCase(Locale.ROOT)));
     }
 
-    List<RrcNode> items() {
+    public List<RrcNode> items() {
         return value instanceof List<?> list
                 ? list.stream().map(item -> new RrcNode(name, item)).toList()
                 : List.of();
     }
 
-    int[] numbers() {
+    public int[] numbers() {
         return items().stream().mapToInt(RrcNode::number).toArray();
     }
 
     /** Returns an integer, or the number in a word such as {@code n25} or {@code tm9-v1020}. */
-    int number() {
+    public int number() {
         if (value instanceof BigDecimal || value instanceof String) {
             Matcher matcher = ENUMERATED.matcher(value.toString());
             if (matcher.matches()) {
@@ -74,7 +77,7 @@ final class RrcNode {
         throw new InputException(name + (isPresent() ? " has a value that it cannot have" : " is missing"));
     }
 
-    int numberOr(int ifAbsent) {
+    public int numberOr(int ifAbsent) {
         return isPresent() ? number() : ifAbsent;
     }
 

@@ -1,25 +1,34 @@
-package io.harqline.importers.internal.srsue;
+package io.harqline.importers.internal.rrc;
 
-import static io.harqline.importers.internal.srsue.LogLine.NONE;
+import static io.harqline.importers.internal.rrc.RrcNode.NONE;
 
 import org.jspecify.annotations.Nullable;
 
 /** What RRC has configured for one serving cell. */
-final class ServingCell {
-    CommonConfig common = CommonConfig.UNKNOWN;
-    int transmissionMode = NONE;
+public final class ServingCell {
+    public CommonConfig common = CommonConfig.UNKNOWN;
+    public int transmissionMode = NONE;
 
     /** The ServCellIndex of another cell that schedules this one. */
-    int scheduledBy = NONE;
+    public int scheduledBy = NONE;
 
-    @Nullable
-    PeriodicCsi csi;
+    public @Nullable PeriodicCsi csi;
 
     /** srsUE takes a while to tune to a secondary cell, and never does if it was started with too few carriers. */
-    boolean tuned;
+    public boolean tuned;
+
+    ServingCell copy() {
+        ServingCell copy = new ServingCell();
+        copy.common = common;
+        copy.transmissionMode = transmissionMode;
+        copy.scheduledBy = scheduledBy;
+        copy.csi = csi;
+        copy.tuned = tuned;
+        return copy;
+    }
 
     /** Takes the primary cell's PhysicalConfigDedicated. */
-    void applyPrimary(RrcNode physical) {
+    public void applyPrimary(RrcNode physical) {
         RrcNode antennas = physical.get("antennaInfo");
         if (antennas.isPresent()) {
             transmissionMode = antennas.find("transmissionMode").numberOr(NONE);
@@ -28,7 +37,7 @@ final class ServingCell {
     }
 
     /** Takes an SCellToAddMod. */
-    void applySecondary(RrcNode change) {
+    public void applySecondary(RrcNode change) {
         RrcNode broadcast = change.get("radioResourceConfigCommonSCell");
         if (broadcast.isPresent()) {
             common = common.withFrameStructure(broadcast)

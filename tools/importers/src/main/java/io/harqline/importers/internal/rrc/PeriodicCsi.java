@@ -1,11 +1,11 @@
-package io.harqline.importers.internal.srsue;
+package io.harqline.importers.internal.rrc;
 
-import static io.harqline.importers.internal.srsue.LogLine.NONE;
+import static io.harqline.importers.internal.rrc.RrcNode.NONE;
 
 import org.jspecify.annotations.Nullable;
 
 /** One cell's CQI-ReportPeriodic, and the subframes in which it asks for a report (TS 36.213 7.2.2). */
-record PeriodicCsi(int resource, int resourceP1, int cqiIndex, int riIndex, boolean simultaneousWithAck) {
+public record PeriodicCsi(int resource, int resourceP1, int cqiIndex, int riIndex, boolean simultaneousWithAck) {
     /** The periods of Tables 7.2.2-1A and -1C. Each has an index for every offset; 0 stands for a reserved index. */
     private static final int[] FDD_PERIODS = {2, 5, 10, 20, 40, 80, 160, 0, 32, 64, 128};
 
@@ -15,7 +15,7 @@ record PeriodicCsi(int resource, int resourceP1, int cqiIndex, int riIndex, bool
     private static final int RI_OFFSETS = 161;
 
     /** Returns what holds after a field that may set it up, release it or be absent. */
-    static @Nullable PeriodicCsi after(RrcNode field, @Nullable PeriodicCsi before) {
+    public static @Nullable PeriodicCsi after(RrcNode field, @Nullable PeriodicCsi before) {
         RrcNode setup = field.get("setup");
         if (!setup.isPresent()) {
             return field.isPresent() ? null : before;
@@ -28,8 +28,26 @@ record PeriodicCsi(int resource, int resourceP1, int cqiIndex, int riIndex, bool
                 setup.get("simultaneousAckNackAndCQI").isTrue());
     }
 
+    /** Returns the cqi-pmi-ConfigIndex with the longest period that divides {@code spacing} and has a report in {@code tti}. */
+    public static int configIndex(long spacing, long tti, boolean tdd) {
+        int index = NONE;
+        int longest = 0;
+        int first = 0;
+        for (int period : tdd ? TDD_PERIODS : FDD_PERIODS) {
+            if (period > longest && spacing % period == 0) {
+                longest = period;
+                index = first + (int) (tti % period);
+            }
+            first += Math.max(1, period);
+        }
+        return index;
+    }
+
     /** Returns how many bits stand in for the report that is due: 1 for an RI, 4 for a CQI, or 0 if none is. */
-    int bitsDue(long tti, boolean tdd) {
+    public int bitsDue(long tti, boolean tdd) {
+        if (cqiIndex == NONE) {
+            return 0;
+        }
         int offset = cqiIndex;
         for (int period : tdd ? TDD_PERIODS : FDD_PERIODS) {
             if (offset < period) {

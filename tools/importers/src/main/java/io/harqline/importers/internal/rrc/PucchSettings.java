@@ -1,6 +1,6 @@
-package io.harqline.importers.internal.srsue;
+package io.harqline.importers.internal.rrc;
 
-import static io.harqline.importers.internal.srsue.LogLine.NONE;
+import static io.harqline.importers.internal.rrc.RrcNode.NONE;
 
 import io.harqline.harq.AckMode;
 import io.harqline.harq.UeConfig;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The UE's dedicated settings for uplink control. When a message leaves a field out, TS 36.331 keeps it if it is marked
  * "Need ON", and drops it if it is marked "Need OR" and its parent is present (6.1).
  */
-final class PucchSettings {
+public final class PucchSettings implements Cloneable {
     private static final int[] NO_RESOURCES = {};
 
     private boolean multiplexing;
@@ -35,7 +35,7 @@ final class PucchSettings {
     private int[] spsListP1 = NO_RESOURCES;
 
     /** Takes a RadioResourceConfigDedicated. */
-    void apply(RrcNode dedicated) {
+    public void apply(RrcNode dedicated) {
         RrcNode physical = dedicated.get("physicalConfigDedicated");
         applyRelease8(physical.get("pucch-ConfigDedicated"));
         applyRelease10(physical.get("pucch-ConfigDedicated-v1020"));
@@ -115,13 +115,49 @@ final class PucchSettings {
         return choice.isPresent() ? choice.find(list).numbers() : before;
     }
 
-    void releaseSr() {
+    /** No list is ever changed in place, so a shallow copy will do. */
+    PucchSettings copy() {
+        try {
+            return (PucchSettings) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    public boolean hasSr() {
+        return srResource != NONE;
+    }
+
+    public void setSr(int resource, int configIndex) {
+        srResource = resource;
+        srConfigIndex = configIndex;
+    }
+
+    public boolean hasPucchFormat() {
+        return pucchFormat != null;
+    }
+
+    public void setFormat3(int[] resources) {
+        pucchFormat = AckMode.FORMAT3;
+        n3 = resources;
+    }
+
+    public void setChannelSelection(List<int[]> lists) {
+        pucchFormat = AckMode.CHANNEL_SELECTION;
+        selectionLists = lists;
+    }
+
+    public void setMultiplexing() {
+        multiplexing = true;
+    }
+
+    public void releaseSr() {
         srResource = NONE;
         srResourceP1 = NONE;
     }
 
     /** Sets the fields that are in use. RRC may hold more, such as format 3 resources before there is a second cell. */
-    void describe(UeConfig.Builder config, CommonConfig primary, int cells) {
+    public void describe(UeConfig.Builder config, CommonConfig primary, int cells) {
         AckMode mode = ackMode(primary.isTdd(), cells);
         config.ackMode(mode)
                 .n1PucchAn(ownN1PucchAn != NONE ? ownN1PucchAn : primary.n1PucchAn())

@@ -1,6 +1,6 @@
-package io.harqline.importers.internal.srsue;
+package io.harqline.importers.internal.rrc;
 
-import static io.harqline.importers.internal.srsue.LogLine.NONE;
+import static io.harqline.importers.internal.rrc.RrcNode.NONE;
 
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.ConfigException;
@@ -14,33 +14,76 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** The configuration that the RRC messages so far add up to (TS 36.331 5.3). */
-final class RrcState {
+public final class RrcState {
     private static final int MOST_REMEMBERED_CELLS = 1024;
 
     /** srsUE does not read the system information of a cell again when it comes back to it. */
     private final Map<Long, CommonConfig> remembered = new HashMap<>();
 
-    private final ServingCell primary = new ServingCell();
-    private final NavigableMap<Integer, ServingCell> byIndex = new TreeMap<>(Map.of(0, primary));
+    private final NavigableMap<Integer, ServingCell> byIndex = new TreeMap<>();
+    private final ServingCell primary;
     private PucchSettings pucch = new PucchSettings();
     private long servingCell = NONE;
     private boolean handoverBegins;
 
+    private boolean hasMessages;
+    private boolean knowsStart;
+
+    /** Whether a secondary cell is in use only once {@link #onTuned} has been called for it. */
+    public boolean awaitsTuning;
+
+    public RrcState() {
+        this(new ServingCell());
+    }
+
+    private RrcState(ServingCell primary) {
+        this.primary = primary;
+        byIndex.put(0, primary);
+    }
+
+    /** Returns a copy of the settings in force. */
+    public RrcState copy() {
+        RrcState copy = new RrcState(primary.copy());
+        byIndex.tailMap(1).forEach((index, cell) -> copy.byIndex.put(index, cell.copy()));
+        copy.pucch = pucch.copy();
+        copy.hasMessages = hasMessages;
+        copy.knowsStart = knowsStart;
+        copy.awaitsTuning = awaitsTuning;
+        return copy;
+    }
+
+    /** Returns a cell by its ServCellIndex, and adds it if need be. */
+    public ServingCell cell(int index) {
+        return byIndex.computeIfAbsent(index, unused -> new ServingCell());
+    }
+
+    public PucchSettings pucch() {
+        return pucch;
+    }
+
+    /** Notes that the UE has no dedicated settings yet, as when it starts. */
+    public void onStart() {
+        knowsStart = true;
+    }
+
+    /** Returns whether every message that set something up for this UE has been seen. */
+    public boolean knowsDedicated() {
+        return hasMessages && knowsStart;
+    }
+
+    public boolean isComplete() {
+        return knowsDedicated() && primary.common.isKnown();
+    }
+
     /** Takes a message that the UE received. */
-    void apply(RrcNode message) {
-        CommonConfig common = primary.common;
+    public void apply(RrcNode message) {
+        hasMessages = true;
+        primary.common = primary.common.withSystemInformation(message);
         RrcNode mib = message.find("BCCH-BCH-Message");
-        RrcNode sib1 = message.find("systemInformationBlockType1");
-        RrcNode sib2 = message.find("sib2");
         if (mib.isPresent()) {
-            onCarrier(mib.find("dl-Bandwidth").number(), common.antennaPorts());
-        } else if (sib1.isPresent()) {
-            primary.common = common.withFrameStructure(sib1);
-        } else if (sib2.isPresent()) {
-            primary.common = common.withUplink(sib2.get("radioResourceConfigCommon"));
+            onCarrier(mib.find("dl-Bandwidth").number(), primary.common.antennaPorts());
         } else if (message.find("rrcConnectionSetup").isPresent()
                 || message.find("rrcConnectionReestablishment").isPresent()) {
             releaseAll();
@@ -65,15 +108,14 @@ final class RrcState {
             byIndex.remove(secondaryIndex(index));
         }
         for (RrcNode change : message.find("sCellToAddModList").items()) {
-            byIndex.computeIfAbsent(secondaryIndex(change.get("sCellIndex")), unused -> new ServingCell())
-                    .applySecondary(change);
+            cell(secondaryIndex(change.get("sCellIndex"))).applySecondary(change);
         }
     }
 
     private static int secondaryIndex(RrcNode field) {
         int index = field.number();
-        if (index < 1 || index >= Subframe.CARRIERS) {
-            throw new InputException("sCellIndex must be 1.." + (Subframe.CARRIERS - 1) + ", not " + index);
+        if (index < 1 || index >= Setup.CARRIERS) {
+            throw new InputException("sCellIndex must be 1.." + (Setup.CARRIERS - 1) + ", not " + index);
         }
         return index;
     }
@@ -84,11 +126,11 @@ final class RrcState {
         pucch.apply(dedicated);
     }
 
-    void onCarrier(int prb, int antennaPorts) {
+    public void onCarrier(int prb, int antennaPorts) {
         primary.common = primary.common.withCarrier(prb, antennaPorts);
     }
 
-    void onServingCell(int earfcn, int pci) {
+    public void onServingCell(int earfcn, int pci) {
         if (handoverBegins) {
             // The command has already replaced the source cell's values.
             remembered.remove(servingCell);
@@ -104,7 +146,7 @@ final class RrcState {
         }
     }
 
-    void onTuned(int index) {
+    public void onTuned(int index) {
         ServingCell cell = byIndex.get(index);
         if (cell != null) {
             cell.tuned = true;
@@ -112,16 +154,17 @@ final class RrcState {
     }
 
     /** Goes back to the default configuration (9.2.4), as a new connection or a re-establishment does. */
-    void releaseAll() {
+    public void releaseAll() {
         byIndex.tailMap(1).clear();
         primary.transmissionMode = NONE;
         primary.csi = null;
         pucch = new PucchSettings();
         handoverBegins = false;
+        knowsStart = true;
     }
 
     /** The release of 5.3.13. In a handover it is logged after the command, but acts before it. */
-    void onPucchRelease() {
+    public void onPucchRelease() {
         if (!handoverBegins) {
             releaseCsiAndSr();
         }
@@ -134,20 +177,16 @@ final class RrcState {
     }
 
     /**
-     * Returns the configuration as it stands, or null while the system information is not known.
+     * Returns the configuration as it stands. The primary cell's bandwidth and n1PUCCH-AN must be known.
      *
      * @throws ConfigException if the standard does not allow it
      */
-    @Nullable
-    Setup setup() {
-        if (!primary.common.isKnown()) {
-            return null;
-        }
+    public Setup setup() {
         primary.tuned = true;
         List<Integer> indexes = new ArrayList<>();
         List<ServingCell> cells = new ArrayList<>();
         byIndex.forEach((index, cell) -> {
-            if (cell.tuned) {
+            if (cell.tuned || !awaitsTuning) {
                 indexes.add(index);
                 cells.add(cell);
             }
@@ -167,7 +206,7 @@ final class RrcState {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .ifPresent(csi -> config.simultaneousAckNackAndCqi(csi.simultaneousWithAck()));
-        return new Setup(config.build(), indexes, cells);
+        return new Setup(config.build(), position -> cells.get(position).csi);
     }
 
     private static CellConfig secondaryCell(ServingCell cell, int index, List<Integer> indexes) {

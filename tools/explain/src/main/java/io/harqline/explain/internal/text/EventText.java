@@ -1,0 +1,184 @@
+package io.harqline.explain.internal.text;
+
+import io.harqline.harq.EventKind;
+import io.harqline.harq.internal.reasons.CellReceptions;
+import io.harqline.harq.internal.reasons.Reasons;
+import io.harqline.harq.internal.reasons.Received;
+import io.harqline.replay.internal.trace.AnnotatedEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The events around a subframe that its window does not show: grants, PHICH, SR, CSI, PUSCHs and changes. */
+public final class EventText {
+    /** The longest delay from a grant or a PHICH to its PUSCH. */
+    private static final int LONGEST_GRANT_DELAY = 7;
+
+    private EventText() {}
+
+    /** Returns what asked for a transmission in an uplink subframe. */
+    static List<String> leadingTo(Reasons reasons, History history) {
+        return bearingOn(reasons, history).stream()
+                .filter(event -> event.kind() != EventKind.RESET && event.kind() != EventKind.CONFIG)
+                .map(event -> "subframe " + event.tti() + ": " + describe(event, reasons.timing()))
+                .toList();
+    }
+
+    /** Returns those events, and the changes since the uplink subframe before. */
+    public static List<AnnotatedEvent> bearingOn(Reasons reasons, History history) {
+        long tti = reasons.tti();
+        long sinceUplink = LongStream.iterate(tti - 1, before -> before - 1)
+                .limit(10)
+                .filter(before -> before < 0 || reasons.timing().isUplink(before))
+                .findFirst()
+                .orElse(tti - 1);
+        return history.between(tti - 10, tti).stream()
+                .filter(event -> switch (event.kind()) {
+                    case UL_GRANT, PHICH ->
+                        event.tti() < tti && puschsOf(event, reasons.timing()).contains(tti);
+                    case PUSCH, SR, CSI -> event.tti() == tti;
+                    case RESET, CONFIG -> event.tti() > sinceUplink;
+                    case PDCCH, PDSCH -> false;
+                })
+                .toList();
+    }
+
+    /** Returns what came on the downlink in a subframe, apart from the CRC results. */
+    static List<String> receivedIn(long tti, Reasons.Timing timing, History history) {
+        return history.between(tti, tti).stream()
+                .filter(event -> event.kind() == EventKind.PDCCH
+                        || event.kind() == EventKind.UL_GRANT
+                        || event.kind() == EventKind.PHICH)
+                .map(event -> describe(event, timing))
+                .toList();
+    }
+
+    /** Returns the NACK that the subframe's PUSCH follows from, unless a grant overrides it. */
+    static Optional<AnnotatedEvent> nackBehind(Reasons reasons, History history) {
+        List<AnnotatedEvent> causes = history.between(reasons.tti() - LONGEST_GRANT_DELAY, reasons.tti()).stream()
+                .filter(event ->
+                        (event.kind() == EventKind.UL_GRANT || (event.kind() == EventKind.PHICH && !event.isAck()))
+                                && event.cell() == reasons.due().carrier()
+                                && puschsOf(event, reasons.timing()).contains(reasons.tti()))
+                .toList();
+        return causes.stream().allMatch(event -> event.kind() == EventKind.PHICH)
+                ? causes.stream().findFirst()
+                : Optional.empty();
+    }
+
+    private static List<Long> puschsOf(AnnotatedEvent event, Reasons.Timing timing) {
+        return event.cell() >= timing.config().cells().size()
+                ? List.of()
+                : event.kind() == EventKind.UL_GRANT
+                        ? timing.grantedPuschs(event.cell(), event.tti(), event.ulIndex())
+                        : List.of(timing.retransmission(event.cell(), event.tti(), event.iPhich()));
+    }
+
+    public static String describe(AnnotatedEvent event, Reasons.Timing timing) {
+        String cell = " on cell " + event.cell();
+        String text = switch (event.kind()) {
+            case PDCCH ->
+                "a PDCCH for cell " + event.cell()
+                        + (event.cell() < timing.config().cells().size()
+                                        && timing.answerDelay(event.cell(), event.tti()) > 0
+                                ? ", answered in subframe "
+                                        + (event.tti() + timing.answerDelay(event.cell(), event.tti()))
+                                : "");
+            case PDSCH -> "a PDSCH" + cell;
+            case UL_GRANT ->
+                "an uplink grant" + cell + (event.requestsCsi() ? " with a CSI request" : "")
+                        + puschsOf(event, timing).stream()
+                                .map(tti -> ", for a PUSCH in subframe " + tti)
+                                .collect(Collectors.joining());
+            case PHICH ->
+                event.isAck()
+                        ? "PHICH ACK" + cell + ", so no retransmission without a grant"
+                        : "PHICH NACK" + cell
+                                + puschsOf(event, timing).stream()
+                                        .map(tti -> ", so the PUSCH is retransmitted in subframe " + tti)
+                                        .collect(Collectors.joining());
+            case PUSCH ->
+                "a PUSCH" + cell
+                        + switch (event.puschKind()) {
+                            case UNGRANTED -> " without a grant";
+                            case GRANTED -> " with a grant";
+                            case RANDOM_ACCESS -> " with message 3 of random access";
+                            case CSI_ONLY -> " with only an aperiodic report";
+                        };
+            case SR -> "a positive SR";
+            case CSI ->
+                "a periodic CSI report" + (event.cell() == 0 ? "" : " of cell " + event.cell())
+                        + (event.annotation().placeholder() ? ", due by its schedule; its bits are not known" : "");
+            case RESET -> "a MAC reset, which drops what waits";
+            case CONFIG -> "a configuration";
+        };
+        return text
+                + (event.annotation().place().isEmpty()
+                        ? ""
+                        : " (" + event.annotation().place() + ")");
+    }
+
+    /** Returns the reconfigurations and resets after a window's first subframe, up to the one that answers it. */
+    static List<String> changes(Reasons reasons, History history) {
+        long first = reasons.cells().stream()
+                .flatMap(cell -> cell.subframes().stream())
+                .mapToLong(CellReceptions.Subframe::tti)
+                .min()
+                .orElse(reasons.tti() - Reasons.LEAD);
+        List<String> lines = new ArrayList<>();
+        for (History.Reconfiguration change : history.reconfigurations) {
+            if (change.tti() > first && change.tti() <= reasons.tti()) {
+                String after = reasons.cells().stream()
+                        .flatMap(cell -> cell.received().stream())
+                        .filter(received -> received.tti() < change.tti())
+                        .findFirst()
+                        .map(received -> ", after the " + (received.isSps() ? "SPS PDSCH" : "PDCCH") + " in "
+                                + received.tti() + ", which is answered under the new value")
+                        .orElse("");
+                ConfigChanges.between(change.before(), change.after())
+                        .forEach(text -> lines.add(text + " in subframe " + change.tti() + after));
+            }
+        }
+        history.between(first + 1, reasons.tti()).stream()
+                .filter(event -> event.kind() == EventKind.RESET)
+                .forEach(event -> lines.add("subframe " + event.tti() + ": " + describe(event, reasons.timing())));
+        return lines;
+    }
+
+    /** Returns the HARQ process and the place in the log of each assignment in the window. */
+    static List<String> assignments(Reasons reasons, History history) {
+        List<String> lines = new ArrayList<>();
+        for (CellReceptions cell : reasons.cells()) {
+            for (Received received : cell.received()) {
+                HarqChains.Attempt attempt = history.chains.at(cell.cell(), received.tti());
+                String place = attempt != null
+                        ? attempt.harq.place()
+                        : history.between(received.tti(), received.tti()).stream()
+                                .filter(event -> event.kind() == EventKind.PDCCH && event.cell() == cell.cell())
+                                .map(event -> event.annotation().place())
+                                .findFirst()
+                                .orElse("");
+                String text = Stream.of(attempt == null ? "" : chain(attempt), place)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("; "));
+                if (!text.isEmpty()) {
+                    lines.add("cell " + cell.cell() + ", subframe " + received.tti() + ": " + text);
+                }
+            }
+        }
+        return lines;
+    }
+
+    private static String chain(HarqChains.Attempt attempt) {
+        List<HarqChains.Attempt> soFar = attempt.chain.subList(0, attempt.chain.indexOf(attempt) + 1);
+        String ndi = attempt.harq.ndi().stream().map(String::valueOf).collect(Collectors.joining("/"));
+        return "process " + attempt.harq.process() + (ndi.isEmpty() ? "" : ", NDI " + ndi)
+                + (soFar.size() == 1
+                        ? ", new data"
+                        : ", transmission " + soFar.size() + " of the block: "
+                                + soFar.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    }
+}

@@ -1,0 +1,5 @@
+/** Tells the kinds of log apart. */
+@NullMarked
+package io.harqline.importers.internal;
+
+import org.jspecify.annotations.NullMarked;
