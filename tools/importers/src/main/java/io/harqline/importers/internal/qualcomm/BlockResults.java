@@ -16,6 +16,14 @@ final class BlockResults {
 
     private record Known(int ndi, boolean ack, long tti) {}
 
+    /**
+     * What limits the inference for one assignment.
+     *
+     * @param forSpsRnti then NDI does not toggle, and cannot show a repeat
+     * @param blocksOfOtherCells of the same process and subframe, which the MAC's older samples do not tell apart
+     */
+    record Doubts(boolean forSpsRnti, int blocksOfOtherCells) {}
+
     private final RecentRecords records;
     private final Map<Place, Known> known = new HashMap<>();
 
@@ -29,35 +37,48 @@ final class BlockResults {
 
     /** Returns the result of each enabled block, or null if that is unknown. {@code configured} is the last change. */
     @Nullable
-    List<Boolean> of(long tti, int carrier, DciFields dci, long configured) {
+    List<Boolean> of(long tti, int carrier, DciFields dci, long configured, Doubts doubts) {
         ModemSubframe.Stamped<ModemRecord.Pdsch> logged =
                 records.at(tti).first(ModemRecord.Pdsch.class, pdsch -> pdsch.carrier() == carrier);
         List<Boolean> acks =
                 logged != null && logged.record().acks().size() == dci.blocks().size()
                         ? logged.record().acks()
-                        : infer(tti, carrier, dci, configured);
-        for (int i = 0; acks != null && i < acks.size(); i++) {
+                        : infer(tti, carrier, dci, configured, doubts);
+        for (int i = 0; i < dci.blocks().size(); i++) {
             DciFields.Block block = dci.blocks().get(i);
-            known.put(new Place(carrier, dci.process(), block.index()), new Known(block.ndi(), acks.get(i), tti));
+            Place place = new Place(carrier, dci.process(), block.index());
+            if (doubts.forSpsRnti) {
+                known.remove(place);
+            } else if (acks != null) {
+                known.put(place, new Known(block.ndi(), acks.get(i), tti));
+            }
         }
         return acks;
     }
 
-    private @Nullable List<Boolean> infer(long tti, int carrier, DciFields dci, long configured) {
+    private @Nullable List<Boolean> infer(long tti, int carrier, DciFields dci, long configured, Doubts doubts) {
         int blocks = dci.blocks().size();
-        long delivered = records.at(tti).all(ModemRecord.MacBlock.class).stream()
+        List<ModemRecord.MacBlock> samples = records.at(tti).all(ModemRecord.MacBlock.class).stream()
                 .map(ModemSubframe.Stamped::record)
                 .filter(block -> ModemRecord.isForThisUe(block.rntiType())
                         && (block.process() == dci.process() || dci.kind() == DciFields.Kind.SPS_ACTIVATION)
                         && (block.carrier() == carrier || block.carrier() == ModemRecord.UNKNOWN))
-                .count();
+                .toList();
+        int delivered = samples.size();
+        if (doubts.blocksOfOtherCells > 0
+                && samples.stream().anyMatch(block -> block.carrier() == ModemRecord.UNKNOWN)) {
+            return delivered == blocks + doubts.blocksOfOtherCells ? Collections.nCopies(blocks, true) : null;
+        }
         // NDI alone misleads, as it can look the same for a new block.
         if (delivered == blocks) {
             return Collections.nCopies(blocks, true);
         }
+        if (doubts.forSpsRnti && dci.kind() != DciFields.Kind.SPS_ACTIVATION) {
+            return null;
+        }
         List<Known> repeats = dci.blocks().stream()
                 .flatMap(block -> Stream.ofNullable(known.get(new Place(carrier, dci.process(), block.index())))
-                        .filter(last -> last.ack && last.ndi == block.ndi()))
+                        .filter(last -> !doubts.forSpsRnti && last.ack && last.ndi == block.ndi()))
                 .toList();
         if (mayLackBlocks(tti) || repeats.stream().anyMatch(last -> last.tti < configured)) {
             return null;

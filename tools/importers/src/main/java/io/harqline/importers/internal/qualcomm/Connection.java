@@ -190,7 +190,7 @@ final class Connection {
             switchFrom = tti;
         }
         // The old cell may have granted a PUSCH until the UE left it.
-        sentMessage3 |= subframe.first(ModemRecord.Dci.class, dci -> dci.rntiType() == ModemRecord.RA_RNTI) != null
+        sentMessage3 |= subframe.hasRandomAccessResponse()
                 || (tti - randomAccessFrom >= PROCESSING
                         && !subframe.all(ModemRecord.Pusch.class).isEmpty());
     }

@@ -52,7 +52,7 @@ final class DownlinkLines {
                 case GRANT -> grant(tti, cell, fields, stamped.place());
                 case ASSIGNMENT, SPS_ACTIVATION, SPS_RELEASE -> {
                     if ((assigned >> cell.position() & 1) == 0) {
-                        assignment(tti, cell, dci, fields, stamped.place());
+                        assignment(tti, setup, cell, stamped, fields);
                     }
                     assigned |= 1 << cell.position();
                 }
@@ -68,7 +68,10 @@ final class DownlinkLines {
         }
     }
 
-    private void assignment(long tti, Setup.Cell cell, ModemRecord.Dci dci, DciFields fields, Annotation place) {
+    private void assignment(
+            long tti, Setup setup, Setup.Cell cell, ModemSubframe.Stamped<ModemRecord.Dci> stamped, DciFields fields) {
+        ModemRecord.Dci dci = stamped.record();
+        Annotation place = stamped.place();
         int dai = cell.timing().assignmentsHaveDai() ? fields.dai() + 1 : 0;
         if (fields.kind() == DciFields.Kind.SPS_RELEASE) {
             spsActivated = INACTIVE;
@@ -78,7 +81,9 @@ final class DownlinkLines {
             return;
         }
         boolean activates = fields.kind() == DciFields.Kind.SPS_ACTIVATION;
-        List<Boolean> acks = results.of(tti, cell.carrier(), fields, connection.configured);
+        BlockResults.Doubts doubts = new BlockResults.Doubts(
+                dci.rntiType() == ModemRecord.SPS_RNTI, blocksOfOtherCells(tti, setup, cell, fields.process()));
+        List<Boolean> acks = results.of(tti, cell.carrier(), fields, connection.configured, doubts);
         if (acks == null) {
             leaveOut(tti, cell, "an assignment whose CRC result the log does not show");
         }
@@ -108,6 +113,20 @@ final class DownlinkLines {
             uplink.onDue(answer(tti, cell));
             assignments++;
         }
+    }
+
+    private int blocksOfOtherCells(long tti, Setup setup, Setup.Cell cell, int process) {
+        int blocks = 0;
+        for (ModemSubframe.Stamped<ModemRecord.Dci> stamped : records.at(tti).all(ModemRecord.Dci.class)) {
+            Setup.Cell other = setup.ofCarrier(DciFields.carrier(stamped.record()));
+            if (other != null
+                    && other.position() != cell.position()
+                    && ModemRecord.isForThisUe(stamped.record().rntiType())) {
+                DciFields fields = DciFields.read(stamped.record(), other.prb(), setup.isTdd());
+                blocks += fields.process() == process ? fields.blocks().size() : 0;
+            }
+        }
+        return blocks;
     }
 
     /** In TDD the interval is rounded down to whole frames (TS 36.331 SPS-Config). */

@@ -65,6 +65,11 @@ final class ModemClock {
         }
     }
 
+    /** Takes a record of another cell whose SFN is so near that {@link #check} saw no jump. */
+    void jumpTo(int time) {
+        set(new Inventory.Anchor(now, time), -SLACK - 1);
+    }
+
     private long latest() {
         return anchorTti + now - anchorMillis + SLACK;
     }

@@ -56,6 +56,10 @@ final class ModemSubframe {
                 .orElse(null);
     }
 
+    boolean hasRandomAccessResponse() {
+        return first(ModemRecord.Dci.class, dci -> dci.rntiType() == ModemRecord.RA_RNTI) != null;
+    }
+
     boolean hasTransmission() {
         return records.stream()
                 .anyMatch(stamped ->

@@ -80,7 +80,7 @@ final class RecentRecords {
     /** Packets of one kind come in order, so a lost one held the records between its neighbours'. */
     void onLost(Packet packet) {
         Hole hole = holesOf(packet).peekLast();
-        if (inventory.count(packet) > 0 && (hole == null || hole.last != OPEN)) {
+        if (hasAny(packet) && (hole == null || hole.last != OPEN)) {
             holesOf(packet).add(new Hole(newest.getOrDefault(packet, Long.MIN_VALUE)));
         }
     }
@@ -92,6 +92,10 @@ final class RecentRecords {
     /** Returns whether records of a kind may be lost in any of some subframes. */
     boolean mayLack(Packet packet, long first, long last) {
         return holesOf(packet).stream().anyMatch(hole -> hole.first <= last && hole.last >= first);
+    }
+
+    boolean hasAny(Packet packet) {
+        return inventory.count(packet) > 0;
     }
 
     /** Buffers are not flushed when logging stops, so each kind of packet ends at another subframe. */

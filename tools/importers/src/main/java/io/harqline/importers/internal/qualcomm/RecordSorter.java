@@ -50,6 +50,9 @@ final class RecordSorter {
     /** Only then are a modem's PHY records all of one cell. */
     private boolean connected;
 
+    /** The subframe of a handover command, until the new cell has answered the preamble. */
+    private long handover = Long.MIN_VALUE;
+
     long malformedMessages;
 
     /** {@code onComplete} gets the subframe before which all records are in. Without a decoder, RRC only sets the clock. */
@@ -118,6 +121,12 @@ final class RecordSorter {
         onComplete.accept(oldest);
         records.onPacket(packet);
         for (ModemRecord record : next.records) {
+            if (record instanceof ModemRecord.Dci dci && dci.rntiType() == ModemRecord.RA_RNTI) {
+                if (clock.place(dci.time()) <= handover) {
+                    clock.jumpTo(dci.time());
+                }
+                handover = Long.MIN_VALUE;
+            }
             long tti = place(record);
             if (record instanceof ModemRecord.Rrc part) {
                 message(part, tti);
@@ -160,6 +169,7 @@ final class RecordSorter {
         } else if (tti >= oldest && records.open(tti).messages.size() < MOST_MESSAGES) {
             connected = (connected || part.channel() == ModemRecord.Channel.CCCH)
                     && !message.find("rrcConnectionRelease").isPresent();
+            handover = message.find("mobilityControlInfo").isPresent() ? tti : handover;
             records.open(tti).messages.add(new ModemSubframe.Message(message, broadcast));
         }
     }

@@ -108,7 +108,7 @@ final class UplinkLines {
         for (ModemSubframe.Stamped<ModemRecord.Pusch> stamped : puschs) {
             ModemRecord.Pusch pusch = stamped.record();
             anyControl |= pusch.ackLength() > 0 || pusch.hasCsi();
-            if (pusch.ackLength() > 0 || (pusch.hasCsi() && !owed.csiRequest)) {
+            if (pusch.ackLength() > 0 || (pusch.hasCsi() && !owed.csiRequest && !lacksDcis(tti))) {
                 int position =
                         Objects.requireNonNull(setup.ofCarrier(pusch.carrier())).position();
                 expect(
@@ -123,7 +123,10 @@ final class UplinkLines {
         }
         if (!anyControl
                 && (!puschs.isEmpty()
-                        || ((owed.ack || csiIsDue) && !connection.mac.isInGap(tti) && goesOnTransmitting(tti)))) {
+                        || ((owed.ack || csiIsDue)
+                                && !connection.mac.isInGap(tti)
+                                && !lacksReports(tti)
+                                && goesOnTransmitting(tti)))) {
             trace.expect(
                     tti,
                     new UciLine().channel(UciLine.Channel.NONE),
@@ -140,16 +143,28 @@ final class UplinkLines {
                 || records.mayLack(Packet.PUSCH, tti, tti);
     }
 
-    /** Silence proves nothing of a UE that has lost its cell. */
+    private boolean lacksDcis(long tti) {
+        return records.hasEnded(Packet.PDCCH, tti - Frames.SHORTEST_DELAY);
+    }
+
+    /** What the UE sent may be in a buffer that was never written. */
+    private boolean lacksReports(long tti) {
+        return records.hasEnded(Packet.PUCCH, tti)
+                || (records.hasAny(Packet.PUSCH) && records.hasEnded(Packet.PUSCH, tti));
+    }
+
+    /** Silence proves nothing of a UE that has lost its cell, and is next heard in a random access. */
     private boolean goesOnTransmitting(long tti) {
         Collection<ModemSubframe> later =
                 records.after(tti, QualcommImport.LOOK_AHEAD).values();
-        return later.stream().anyMatch(ModemSubframe::hasTransmission)
+        return later.stream()
+                        .takeWhile(subframe -> !subframe.hasRandomAccessResponse())
+                        .anyMatch(ModemSubframe::hasTransmission)
                 && later.stream().noneMatch(ModemSubframe::hasSetup);
     }
 
     private void expect(long tti, UciLine line, int ackLength, Annotation place) {
-        if (ackLength == 0 || !records.hasEnded(Packet.PDCCH, tti - Frames.SHORTEST_DELAY)) {
+        if (ackLength == 0 || !lacksDcis(tti)) {
             trace.expect(tti, line, place);
             transmissions++;
         }

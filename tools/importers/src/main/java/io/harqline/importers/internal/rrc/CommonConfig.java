@@ -9,6 +9,11 @@ public record CommonConfig(
         int prb, int antennaPorts, int subframeAssignment, int specialSubframe, int n1PucchAn, boolean extendedPrefix) {
     public static final CommonConfig UNKNOWN = new CommonConfig(NONE, 1, NONE, NONE, NONE, false);
 
+    /** TS 36.101 Table 5.7.3-1. */
+    private static final int FIRST_TDD_EARFCN = 36_000;
+
+    private static final int LAST_TDD_EARFCN = 65_535;
+
     public boolean isKnown() {
         return prb != NONE && n1PucchAn != NONE;
     }
@@ -61,7 +66,10 @@ public record CommonConfig(
                 .withCarrier(
                         mobility.find("dl-Bandwidth").numberOr(prb),
                         common.find("antennaPortsCount").numberOr(antennaPorts));
-        return common.get("tdd-Config").isPresent() ? target.withFrameStructure(common) : target;
+        int earfcn = mobility.find("dl-CarrierFreq-v9e0")
+                .numberOr(mobility.find("dl-CarrierFreq").numberOr(FIRST_TDD_EARFCN));
+        boolean toFddBand = earfcn < FIRST_TDD_EARFCN || earfcn > LAST_TDD_EARFCN;
+        return common.get("tdd-Config").isPresent() || toFddBand ? target.withFrameStructure(common) : target;
     }
 
     /** With no transmission mode given, it is 1 for one antenna port and otherwise 2 (TS 36.331 9.2.4). */

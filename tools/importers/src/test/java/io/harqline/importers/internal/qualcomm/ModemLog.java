@@ -225,7 +225,7 @@ final class ModemLog {
         return (tti + sfnShift) / 10 % 1024 << 4 | (tti + sfnShift) % 10;
     }
 
-    private ModemLog add(int millis, int code, Fields body) {
+    ModemLog add(int millis, int code, Fields body) {
         packets.add(new Logged(START_MILLIS + millis, code, body.set("0", versions.get(code)).bytes));
         return this;
     }

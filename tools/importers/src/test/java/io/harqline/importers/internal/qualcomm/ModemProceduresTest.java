@@ -187,7 +187,9 @@ class ModemProceduresTest {
                 .connect(ModemLogs.CQI)
                 .reconfigure(110, setting)
                 .pusch(123, 0, "", 4)
-                .pusch(190, 0, "", 0);
+                .pusch(190, 0, "", 0)
+                .block(190, 2, true)
+                .pucch(194, 1, 32, "1");
 
         assertThat(ModemImport.of(log).faults().stream().map(String::valueOf).collect(Collectors.joining(" ")))
                 .isEqualTo(missing);

@@ -126,6 +126,18 @@ class LogFormsTest {
     }
 
     @Test
+    void readsTheBitsThatRelease1803PrintsForAReport() {
+        Imported imported = Imported.of("""
+09:00:00.000100 [RRC ] [I] Set PUCCH ConfigCommon: DeltaShift=2, CyclicShift=0, N1=20, NRB=2
+09:00:00.000200 [RRC ] [I] Set cqi-PUCCH-ResourceIndex=1, cqi-pmi-ConfigIndex=11, cqi-FormatIndicatorPeriodic=Wideband
+09:00:00.100005 [PHY1] [I] [00510] PUCCH: tti_tx=514, n_pucch=1, n_prb=0, ack=no, cqi=0011, sr=no, cfo=0.1 KHz
+09:00:00.100006 [PHY1] [I] [00520] PUCCH: tti_tx=524, n_pucch=1, n_prb=0, ack=no, cqi=111101, sr=no, cfo=0.1 KHz
+""");
+
+        assertThat(imported.lines("csi")).containsExactly("csi,tti:514,bits:0011", "csi,tti:524,bits:111101");
+    }
+
+    @Test
     void readsRelease18() {
         Imported imported = Imported.of("""
 09:00:00.000100 [RRC ] [I] Set PUCCH ConfigCommon: DeltaShift=2, CyclicShift=0, N1=20, NRB=2
