@@ -19,13 +19,13 @@ import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
-import org.agrona.BitUtil;
 import org.agrona.IoUtil;
 
 /**
- * Drives the whole pipeline, with the journal on, and a bare Disruptor at 1 kHz, in alternating blocks so that both meet the same noise. Latency runs from
+ * Drives the whole pipeline, with the journal on, and a bare Disruptor at 1 kHz, in alternating blocks so that all meet the same noise. Latency runs from
  * the moment that a subframe was due to be published.
  */
 public final class LatencyBenchmark implements Progress {
@@ -41,17 +41,24 @@ public final class LatencyBenchmark implements Progress {
     private final UeConfig config;
     private final int ues;
     private final long subframes;
+    private boolean singleCalls;
     private volatile long subframesDone;
     private volatile boolean stopped;
     private final CountDownLatch ended = new CountDownLatch(1);
 
-    /** Sets up a run of so many UEs with one configuration. Each of the two paths is measured for {@code seconds}. */
+    /** Sets up a run of so many UEs with one configuration. Each path is measured for {@code seconds}. */
     public LatencyBenchmark(UeConfig config, int ues, int seconds) {
         Arguments.range("ues", ues, 1, 20_000);
         Arguments.range("seconds", seconds, 1, 86_400);
         this.config = config;
         this.ues = ues;
         this.subframes = seconds * 1000L;
+    }
+
+    /** Sets whether the host makes a call for each event, instead of publishing a batch for each subframe. */
+    public LatencyBenchmark singleCalls(boolean on) {
+        singleCalls = on;
+        return this;
     }
 
     /** Makes {@link #run()} end after its current block, and waits until it has cleaned up. For another thread. */
@@ -94,14 +101,14 @@ public final class LatencyBenchmark implements Progress {
 
     private LatencyResult runIn(Path folder) throws IOException {
         Workload workload = new Workload(config);
-        int ringSize = BitUtil.findNextPositivePowerOfTwo(Math.max(1 << 14, 128 * ues));
 
         try (Journal journal =
                         Journal.builder(folder).keepSize(KEPT_JOURNAL_BYTES).open();
-                Pipeline pipeline = new Pipeline(workload, ues, ringSize, journal);
-                BareDisruptor bare = new BareDisruptor(workload, ues, ringSize)) {
-            warmUp(pipeline, bare);
-            LatencyResult result = measure(pipeline, bare);
+                Pipeline pipeline = new Pipeline(workload, ues, singleCalls, journal);
+                BareDisruptor bare = BareDisruptor.ofAllEvents(workload, ues);
+                BareDisruptor oneHop = BareDisruptor.ofOneEvent(workload)) {
+            warmUp(List.of(pipeline, bare, oneHop));
+            LatencyResult result = measure(pipeline, bare, oneHop);
             if (journal.failure().isPresent()) {
                 throw journal.failure().get();
             }
@@ -112,20 +119,18 @@ public final class LatencyBenchmark implements Progress {
     }
 
     /** The runtime warms itself. This is for the harness's own code, and for the bare Disruptor. */
-    private void warmUp(MeasuredPath pipeline, MeasuredPath bare) {
+    private void warmUp(List<MeasuredPath> paths) {
         long period = Math.min(SUBFRAME_NANOS, 10_000 + 1_000L * ues);
         for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
             int length = (int) (30_000_000 / period);
-            pipeline.runBlock(length, period, SUBFRAME_NANOS);
-            bare.runBlock(length, period, SUBFRAME_NANOS);
+            paths.forEach(path -> path.runBlock(length, period, SUBFRAME_NANOS));
             // Two spinning threads would leave the compiler no core.
             LockSupport.parkNanos(10 * SETTLE_NANOS);
         }
-        pipeline.forget();
-        bare.forget();
+        paths.forEach(MeasuredPath::forget);
     }
 
-    private LatencyResult measure(Pipeline pipeline, BareDisruptor bare) {
+    private LatencyResult measure(Pipeline pipeline, BareDisruptor bare, BareDisruptor oneHop) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         HarqRuntime runtime = pipeline.runtime();
         long stage = pipeline.consumer().getId();
@@ -142,12 +147,15 @@ public final class LatencyBenchmark implements Progress {
             pipeline.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
             allocated += threads.getCurrentThreadAllocatedBytes();
             bare.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
+            oneHop.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
             subframesDone = done + block;
         }
         allocated += threads.getThreadAllocatedBytes(stage);
         return new LatencyResult(
                 pipeline.figures("pipeline", startMillis),
+                pipeline.lastAnswers(),
                 bare.figures("floor", startMillis),
+                oneHop.figures("oneHop", startMillis),
                 allocated,
                 runtime.count(Counter.FORCED_CLOSES) - forced,
                 runtime.count(Counter.LOST_EVENTS) - lost,

@@ -9,7 +9,9 @@ import org.HdrHistogram.HistogramLogWriter;
 /** What {@link LatencyBenchmark} measured. The counts are the pipeline's, after warm-up. */
 public final class LatencyResult {
     private final Figures pipeline;
+    private final Figures lastAnswers;
     private final Figures bare;
+    private final Figures oneHop;
     private final long allocatedBytes;
     private final long forcedCloses;
     private final long lostEvents;
@@ -17,13 +19,17 @@ public final class LatencyResult {
 
     LatencyResult(
             Figures pipeline,
+            Figures lastAnswers,
             Figures bare,
+            Figures oneHop,
             long allocatedBytes,
             long forcedCloses,
             long lostEvents,
             long journalDrops) {
         this.pipeline = pipeline;
+        this.lastAnswers = lastAnswers;
         this.bare = bare;
+        this.oneHop = oneHop;
         this.allocatedBytes = allocatedBytes;
         this.forcedCloses = forcedCloses;
         this.lostEvents = lostEvents;
@@ -53,17 +59,22 @@ public final class LatencyResult {
     /** Returns the figures as {@code bench latency --json} prints them. */
     public String json() {
         return "{\"pipeline\":" + pipeline.json() + ",\"floor\":" + bare.json() + ",\"allocatedBytes\":"
-                + allocatedBytes + "}";
+                + allocatedBytes + ",\"lastAnswer\":" + lastAnswers.json() + ",\"oneHop\":" + oneHop.json()
+                + ",\"forcedCloses\":" + forcedCloses + ",\"lostEvents\":" + lostEvents + ",\"journalDrops\":"
+                + journalDrops + "}";
     }
 
     /** Returns the figures as a table for people. */
     public String table() {
-        String ratio = String.format(Locale.ROOT, "%-12s %9.2f %9.2f %9.2f", "ratio", ratio(50), ratio(90), ratio(99));
+        String ratio =
+                String.format(Locale.ROOT, "%-12s %9.2f %9.2f %9.2f", "to one hop", ratio(50), ratio(90), ratio(99));
         return String.join(
                 "\n",
                 Figures.heads(),
-                pipeline.row("pipeline"),
-                bare.row("floor"),
+                pipeline.row("pipeline") + (lostEvents + journalDrops > 0 ? "  INCOMPLETE: " + mishaps() : ""),
+                lastAnswers.row("last answer"),
+                bare.row("bare ring"),
+                oneHop.row("one hop"),
                 ratio,
                 allocatedBytes + " bytes allocated on the publishing and stage threads");
     }
@@ -75,7 +86,7 @@ public final class LatencyResult {
     }
 
     private double ratio(double percentile) {
-        return (double) pipeline.at(percentile) / bare.at(percentile);
+        return (double) pipeline.at(percentile) / oneHop.at(percentile);
     }
 
     /** Writes HdrHistogram's log format, with one interval tagged pipeline and one tagged floor. */

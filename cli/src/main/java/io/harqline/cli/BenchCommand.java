@@ -43,6 +43,9 @@ final class BenchCommand {
         @Option(names = "--ues", paramLabel = "N", description = "How many UEs (default: ${DEFAULT-VALUE}).")
         int ues = 1;
 
+        @Option(names = "--single-calls", description = "Make a call for each event, not a batch for each subframe.")
+        boolean singleCalls;
+
         @Option(names = "--json", description = "Print the figures as JSON, in nanoseconds.")
         boolean json;
 
@@ -57,7 +60,8 @@ final class BenchCommand {
         public Integer call() {
             requireRange("--seconds", seconds, 1, 86_400);
             requireRange("--ues", ues, 1, 20_000);
-            LatencyBenchmark benchmark = new LatencyBenchmark(ScenarioNames.resolve(scenario, console()), ues, seconds);
+            LatencyBenchmark benchmark = new LatencyBenchmark(ScenarioNames.resolve(scenario, console()), ues, seconds)
+                    .singleCalls(singleCalls);
             interruptibly(
                     () -> report(console()
                             .withProgress(benchmark, () -> log == null ? benchmark.run() : benchmark.run(log))),

@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExplainCommand.class,
             ReportCommand.class,
             SimulateCommand.class,
+            StatCommand.class,
             BenchCommand.class
         },
         footer = {

@@ -4,6 +4,7 @@ import io.harqline.harq.CellConfig;
 import io.harqline.harq.Crc;
 import io.harqline.harq.Decision;
 import io.harqline.harq.PdcchKind;
+import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.PucchConfig;
 import io.harqline.pucch.PucchModulator;
@@ -11,11 +12,11 @@ import io.harqline.pucch.Uci;
 import io.harqline.replay.Journal;
 import io.harqline.ringbuffers.Counter;
 import io.harqline.ringbuffers.HarqRuntime;
+import io.harqline.ringbuffers.SubframeBatch;
 import io.harqline.ringbuffers.UePublisher;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.agrona.concurrent.BackoffIdleStrategy;
@@ -41,7 +42,7 @@ public final class SoftwareUe {
             RNTI);
     private final float[] iq = new float[modulator.floatsPerSubframe()];
     private final int[] slotPrbs = new int[2];
-    private final AtomicLong decodedThrough = new AtomicLong(-1);
+
     private int answers;
     private int acks;
 
@@ -62,7 +63,7 @@ public final class SoftwareUe {
             UePublisher ue = runtime.addUe(RNTI, 0, config);
             long start = System.nanoTime() + 10 * SUBFRAME_NANOS;
             List<Thread> workers = IntStream.range(0, WORKERS)
-                    .mapToObj(first -> new Thread(() -> work(ue, first, start), "phy-" + first))
+                    .mapToObj(first -> new Thread(() -> work(runtime.newBatch(), ue, first, start), "phy-" + first))
                     .toList();
             workers.forEach(Thread::start);
             for (Thread worker : workers) {
@@ -73,22 +74,19 @@ public final class SoftwareUe {
                 + " forced closes; last PUCCH in PRBs " + Arrays.toString(slotPrbs));
     }
 
-    /** The workers take subframes in turn, so their events interleave. */
-    private void work(UePublisher ue, int first, long start) {
+    /** The workers take subframes in turn, and the stage puts them in order. */
+    private void work(SubframeBatch batch, UePublisher ue, int first, long start) {
         for (long tti = first; tti < SUBFRAMES; tti += WORKERS) {
             long samplesIn = start + tti * SUBFRAME_NANOS;
             while (System.nanoTime() - samplesIn < 0) {
                 LockSupport.parkNanos(samplesIn - System.nanoTime());
             }
             ue.startBudget(tti, samplesIn);
-            ue.pdcch(tti, 0, (int) (tti % 8) * 2, 0, 0, PdcchKind.ASSIGNMENT);
-            ue.pdsch(tti, 0, Crc.of(tti % 10 != 9));
-            // A mark covers all earlier subframes, so it waits for the other worker.
-            while (decodedThrough.get() != tti - 1) {
-                LockSupport.parkNanos(10_000);
-            }
-            ue.complete(tti);
-            decodedThrough.set(tti);
+            batch.begin(tti);
+            PhyEvents events = batch.ue(ue);
+            events.pdcch(tti, 0, (int) (tti % 8) * 2, 0, 0, PdcchKind.ASSIGNMENT);
+            events.pdsch(tti, 0, Crc.of(tti % 10 != 9));
+            batch.publish();
         }
     }
 

@@ -42,7 +42,7 @@ class PackedEventsTest {
     void aWordIsWellFormedExactlyIfSomeCallMakesIt() {
         FullRing ring = new FullRing();
         boolean taken = ring.sr(0) || ring.reset(0) || ring.complete(0) || ring.configure(0, Configs.parse("fdd:1"));
-        taken |= ring.spsPdsch(0, true) || ring.spsPdsch(0, false);
+        taken |= ring.submit(0, Event.COMPLETE_ALONE) || ring.spsPdsch(0, true) || ring.spsPdsch(0, false);
         for (int cell = 0; cell < 5; cell++) {
             for (int i = 0; i < 5 * 4 * 3 * 2048; i++) {
                 int dai = i % 5;

@@ -17,7 +17,11 @@
       <type name="length" primitiveType="uint16"/>
       <type name="varData" primitiveType="uint8" length="0"/>
     </composite>
-    <composite name="channelBits" description="First bit lowest">
+    <composite name="words">
+            <type name="length" primitiveType="uint16"/>
+            <type name="varData" primitiveType="uint8" length="0"/>
+        </composite>
+        <composite name="channelBits" description="First bit lowest">
       <type name="ack" primitiveType="int32"/>
       <type name="ackLength" primitiveType="uint8"/>
       <type name="csi" primitiveType="uint16"/>
@@ -38,7 +42,7 @@
     <field name="lowestOfLastFile" id="9" type="int64" sinceVersion="2" description="The lowest subframe decided in the file before, or -1"/>
   </sbe:message>
 
-  <sbe:message name="Events" id="2">
+  <sbe:message name="Events" id="2" description="Of version 1, and only read">
     <field name="ue" id="1" type="int32"/>
     <field name="tti" id="2" type="int64"/>
     <group name="entries" id="3">
@@ -53,7 +57,7 @@
     <data name="config" id="3" type="json"/>
   </sbe:message>
 
-  <sbe:message name="Decision" id="4">
+  <sbe:message name="Decision" id="4" description="Of version 1, and only read">
     <field name="ue" id="1" type="int32"/>
     <field name="tti" id="2" type="int64"/>
     <field name="latencyNanos" id="3" type="int32" description="-1 without a budget"/>
@@ -110,4 +114,8 @@
     </group>
     <data name="config" id="12" type="json"/>
   </sbe:message>
+
+    <sbe:message name="Packed" id="11" sinceVersion="2" description="Events and decisions as the stage packed them">
+        <data name="words" id="1" type="words"/>
+    </sbe:message>
 </sbe:messageSchema>

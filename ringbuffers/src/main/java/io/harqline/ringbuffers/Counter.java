@@ -6,7 +6,7 @@ public enum Counter {
     EVENTS,
     /** Uplink subframes decided, silent ones included. */
     DECISIONS,
-    /** Times that the stage closed a UE's subframe because its budget was about to run out. */
+    /** Times that the stage closed a UE's subframe because its budget was about to run out, or its batch did not come. */
     FORCED_CLOSES,
     /** Decisions that reached the listener after their budget had run out. */
     DEADLINE_MISSES,

@@ -4,15 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqline.harq.Cause;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.Arguments;
 import io.harqline.ringbuffers.internal.feed.FeedOwner;
+import io.harqline.ringbuffers.internal.publish.EventRing;
+import io.harqline.ringbuffers.internal.publish.Message;
 import io.harqline.ringbuffers.internal.runtime.ErrorLog;
 import io.harqline.ringbuffers.internal.runtime.StageRuntime;
 import io.harqline.ringbuffers.internal.stage.StageSettings;
+import io.harqline.ringbuffers.internal.stats.StatsWriter;
 import io.harqline.ringbuffers.internal.warmup.CacheWarmer;
 import io.harqline.ringbuffers.internal.warmup.JitWarmUp;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.ThreadFactory;
 import org.HdrHistogram.Histogram;
+import org.agrona.BitUtil;
 import org.agrona.ErrorHandler;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
@@ -24,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * A ring and the stage thread that empties it, for any number of UEs. A host with more cores starts more runtimes.
  *
  * <p>Any thread may call these methods, except where one says otherwise. They are for setting up and watching, and may
- * allocate or wait; the deadline path is {@link UePublisher}. Hosts do not implement this interface.
+ * allocate or wait; the deadline path is {@link UePublisher} and {@link SubframeBatch}. Hosts do not implement this interface.
  */
 public interface HarqRuntime extends AutoCloseable {
     /** Starts to set up a runtime that gives its decisions to {@code listener}. */
@@ -47,7 +53,25 @@ public interface HarqRuntime extends AutoCloseable {
      */
     UePublisher publisher(int ue);
 
-    /** Returns how many more events the ring can take now. A lone publisher that checks this never loses one. */
+    /** Returns a new batch, for one thread to publish whole subframes with. */
+    default SubframeBatch newBatch() {
+        throw new UnsupportedOperationException("only a runtime from HarqRuntime.builder has batches");
+    }
+
+    /**
+     * Does what {@link UePublisher#startBudget} does, for every UE in one call. The UEs must share one count of subframes. This is part of
+     * the deadline path.
+     *
+     * @return false if the ring was full
+     */
+    default boolean startBudget(long tti, long nanoTime) {
+        throw new UnsupportedOperationException("only a runtime from HarqRuntime.builder has a budget for all UEs");
+    }
+
+    /**
+     * Returns how many slots of the ring are free. A single call takes one, so a lone publisher that checks this never loses one. A batch
+     * takes one, and one more for every eight events, counting each UE as two.
+     */
     int remainingCapacity();
 
     /**
@@ -77,6 +101,11 @@ public interface HarqRuntime extends AutoCloseable {
 
     /** Collects a runtime's settings, on one thread. */
     final class Builder {
+        private static final int STALL_SUBFRAMES = 100;
+
+        /** On five cells: a PDCCH and a PDSCH on each, a grant or PHICH on three, an SR or CSI, a budget and a mark. */
+        private static final int CALLS_IN_A_SUBFRAME = 16;
+
         private final UciListener listener;
         private int ringSize = 1 << 14;
         private Duration budget = Duration.ofMillis(1);
@@ -87,18 +116,37 @@ public interface HarqRuntime extends AutoCloseable {
         private @Nullable ErrorHandler errorHandler;
         private @Nullable FeedOwner recorder;
         private boolean warmUp = true;
+        private boolean cacheWarming = true;
+        private @Nullable Path statsFile;
 
         private Builder(UciListener listener) {
             this.listener = requireNonNull(listener);
         }
 
-        /** Sets how many events the ring holds: a power of two, 16,384 by default. Allow 16 or more for each UE. */
+        /** Sets how many slots the ring has: a power of two, 16,384 by default. A single call takes one. {@link #ues} works it out. */
         public Builder ringSize(int events) {
-            if (events < 1 || Integer.bitCount(events) != 1) {
-                throw new IllegalArgumentException("ringSize must be a power of two, not " + events);
+            if (events < 1 || Integer.bitCount(events) != 1 || events > EventRing.MOST_SLOTS) {
+                throw new IllegalArgumentException(
+                        "ringSize must be a power of two up to " + EventRing.MOST_SLOTS + ", not " + events);
             }
             ringSize = events;
             return this;
+        }
+
+        /** Sizes the ring so that a stall of 100 ms loses no event of so many busy UEs, however they publish. That takes 64 to 128 kB for each. */
+        public Builder ues(int count) {
+            return ringFor(count, CALLS_IN_A_SUBFRAME);
+        }
+
+        /** As {@link #ues}, for a host that publishes in {@linkplain SubframeBatch batches}. That takes 12 to 24 kB for each. */
+        public Builder uesInBatches(int count) {
+            return ringFor(count, EventRing.slotsFor(Message.BODY + CALLS_IN_A_SUBFRAME));
+        }
+
+        private Builder ringFor(int ues, int slotsInASubframe) {
+            int perUe = STALL_SUBFRAMES * slotsInASubframe;
+            Arguments.range("the number of UEs", ues, 1, EventRing.MOST_SLOTS / perUe);
+            return ringSize(BitUtil.findNextPositivePowerOfTwo(ues * perUe));
         }
 
         /**
@@ -155,21 +203,60 @@ public interface HarqRuntime extends AutoCloseable {
 
         /**
          * Sets whether {@link #start} first runs made-up traffic of every kind through the deadline path until it is
-         * compiled, which takes a few seconds, and whether the stage goes on with such traffic while it is idle, to keep
-         * its caches warm. On by default; the listener, the counters and the journal see none of it.
+         * compiled, which takes a few seconds. On by default; the listener, the counters and the journal see none of it.
          */
         public Builder warmUp(boolean on) {
             warmUp = on;
             return this;
         }
 
+        /**
+         * Sets whether a stage that was {@linkplain #warmUp warmed up} goes on with made-up traffic while it is idle, to keep its caches warm. On by
+         * default. Turn it off if the stage shares its thread or its core.
+         */
+        public Builder cacheWarming(boolean on) {
+            cacheWarming = on;
+            return this;
+        }
+
+        /**
+         * Has the counters and latencies written to a mapped file ten times a second, for {@code harqline stat} and {@link RuntimeStats}. The start
+         * fails if the file cannot be written, or exists and is no stats file.
+         */
+        public Builder statsFile(Path file) {
+            statsFile = requireNonNull(file);
+            return this;
+        }
+
         /** Starts the stage thread. */
         public HarqRuntime start() {
+            StageRuntime runtime = build();
+            runtime.startThread(idleStrategy, threadFactory);
+            return runtime;
+        }
+
+        /** Sets up a stage without a thread, for the host to run. The idle strategy and the thread factory are not used. */
+        public StageAgent agent() {
+            return build().asAgent();
+        }
+
+        private StageRuntime build() {
+            StatsWriter stats = statsFile == null ? null : new StatsWriter(statsFile);
             ErrorLog errors = new ErrorLog(errorHandler);
             StageSettings settings =
                     new StageSettings(listener, ringSize, budget.toNanos(), margin.toNanos(), clock, errors);
             CacheWarmer cacheWarmer = warmUp ? JitWarmUp.run(settings, recorder != null) : null;
-            return StageRuntime.start(settings, errors, recorder, cacheWarmer, idleStrategy, threadFactory);
+            StageRuntime runtime = new StageRuntime(
+                    settings, recorder == null ? null : recorder.claimFeed(), cacheWarming ? cacheWarmer : null);
+            errors.start();
+            runtime.closeAfterStage(errors::close);
+            if (recorder != null) {
+                runtime.closeAfterStage(recorder::close);
+            }
+            if (stats != null) {
+                runtime.closeAfterStage(stats.start(runtime, runtime.counters()));
+            }
+            return runtime;
         }
     }
 }

@@ -11,10 +11,11 @@ import com.lmax.disruptor.dsl.ProducerType;
 import io.harqline.harq.internal.event.Limits;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.locks.LockSupport;
+import org.agrona.BitUtil;
 
-/** The same number of events through a bare Disruptor, to a handler that only reads the clock where a decision would be. */
+/** Events through a bare Disruptor, one in each slot, to a handler that only reads the clock where a decision would be. */
 public final class BareDisruptor extends MeasuredPath implements EventHandler<BareDisruptor.Slot>, WaitStrategy {
-    /** As large as a slot of the runtime's ring, so that as many cache lines move. */
+    /** As large as an event with its UE and its time. */
     static final class Slot {
         long tti;
         int event;
@@ -27,8 +28,22 @@ public final class BareDisruptor extends MeasuredPath implements EventHandler<Ba
     private final Disruptor<Slot> disruptor;
     private final RingBuffer<Slot> ring;
 
-    public BareDisruptor(Workload workload, int ues, int ringSize) {
+    private final boolean marksOnly;
+
+    /** As many events as a host with single calls publishes. */
+    public static BareDisruptor ofAllEvents(Workload workload, int ues) {
+        return new BareDisruptor(workload, ues, false);
+    }
+
+    /** One event a subframe, which is the least that any stage on another thread needs. */
+    public static BareDisruptor ofOneEvent(Workload workload) {
+        return new BareDisruptor(workload, 1, true);
+    }
+
+    private BareDisruptor(Workload workload, int ues, boolean marksOnly) {
         super(workload, ues);
+        this.marksOnly = marksOnly;
+        int ringSize = BitUtil.findNextPositivePowerOfTwo(Math.max(1 << 14, 128 * ues));
 
         ThreadFactory threads = this::newConsumer;
         disruptor = new Disruptor<>(Slot::new, ringSize, threads, ProducerType.MULTI, this);
@@ -37,12 +52,15 @@ public final class BareDisruptor extends MeasuredPath implements EventHandler<Ba
     }
 
     @Override
-    void publish(int ue, int step, long tti, long due) {
-        // One more than the events, for the start of the budget.
-        for (int i = workload.eventCount(step); i >= 0; i--) {
-            put(tti, 0);
+    void publish(long tti, long due) {
+        int mark = workload.isUplink(tti + Limits.LEAD) ? ANSWERED : 0;
+        for (int ue = 0; ue < ues; ue++) {
+            // One more than the events, for the start of the budget.
+            for (int i = marksOnly ? -1 : workload.eventCount(step(ue, tti)); i >= 0; i--) {
+                put(tti, 0);
+            }
+            put(tti, mark);
         }
-        put(tti, workload.isUplink(step + Limits.LEAD) ? ANSWERED : 0);
     }
 
     private void put(long tti, int event) {

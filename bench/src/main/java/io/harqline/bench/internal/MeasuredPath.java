@@ -8,7 +8,7 @@ import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the two things that the harness compares. Its consumer thread spins only while it is the active one, so that
+ * One of the things that the harness compares. Its consumer thread spins only while it is the active one, so that
  * two cores are enough.
  */
 public abstract class MeasuredPath implements AutoCloseable {
@@ -25,7 +25,13 @@ public abstract class MeasuredPath implements AutoCloseable {
     /** When each subframe of the current block is due. Written only while the consumer has nothing to do. */
     private final long[] dueTimes = new long[DUE_TIMES];
 
+    /** For each subframe, the latency of its last answer. */
+    private final Histogram lastAnswers = new Histogram(TimeUnit.HOURS.toNanos(1), 3);
+
     private long misses;
+    private long lateSubframes;
+    private long answeredTti = -1;
+    private long lastLatency;
     private long nextTti;
     private volatile boolean active;
     private volatile @Nullable Thread consumer;
@@ -35,8 +41,13 @@ public abstract class MeasuredPath implements AutoCloseable {
         this.ues = ues;
     }
 
-    /** Publishes one subframe of one UE: the start of its budget, its events and its mark. */
-    abstract void publish(int ue, int step, long tti, long due);
+    /** Publishes one subframe of every UE, with its budget and its mark. */
+    abstract void publish(long tti, long due);
+
+    /** Returns where in the workload a UE is. */
+    static int step(int ue, long tti) {
+        return (int) ((tti + (long) ue * Workload.PHASE_STEP) % Workload.SUBFRAMES);
+    }
 
     /** Waits until the consumer has handled all that was published. */
     abstract void drain();
@@ -74,6 +85,19 @@ public abstract class MeasuredPath implements AutoCloseable {
         long latency = now - dueTimes[(int) tti & (DUE_TIMES - 1)];
         latencies.recordValue(Math.max(0, latency));
         misses += latency > BUDGET_NANOS ? 1 : 0;
+        if (tti != answeredTti) {
+            endSubframe();
+            answeredTti = tti;
+        }
+        lastLatency = Math.max(0, latency);
+    }
+
+    private void endSubframe() {
+        if (answeredTti >= 0) {
+            lastAnswers.recordValue(lastLatency);
+            lateSubframes += lastLatency > BUDGET_NANOS ? 1 : 0;
+            answeredTti = -1;
+        }
     }
 
     /** Publishes subframes on a fixed schedule. A stall does not move it, so every subframe that it delays counts. */
@@ -84,23 +108,15 @@ public abstract class MeasuredPath implements AutoCloseable {
             dueTimes[(int) (nextTti + i) & (DUE_TIMES - 1)] = start + i * periodNanos;
         }
         for (int i = 0; i < subframes; i++) {
-            runSubframe(nextTti + i, start + i * periodNanos);
+            spinUntil(start + i * periodNanos);
+            publish(nextTti + i, start + i * periodNanos);
         }
         nextTti += subframes;
         // Spinning on, as between subframes, so that the last one is measured like the rest.
         spinUntil(start + subframes * periodNanos);
         drain();
+        endSubframe();
         activate(false);
-    }
-
-    private void runSubframe(long tti, long due) {
-        int step = (int) (tti % Workload.SUBFRAMES);
-        spinUntil(due);
-        for (int ue = 0; ue < ues; ue++) {
-            publish(ue, step, tti, due);
-            step += Workload.PHASE_STEP;
-            step -= step >= Workload.SUBFRAMES ? Workload.SUBFRAMES : 0;
-        }
     }
 
     private static void spinUntil(long nanoTime) {
@@ -112,6 +128,12 @@ public abstract class MeasuredPath implements AutoCloseable {
     public final void forget() {
         latencies.reset();
         misses = 0;
+        lastAnswers.reset();
+        lateSubframes = 0;
+    }
+
+    public final Figures lastAnswers() {
+        return new Figures(lastAnswers.copy(), lateSubframes);
     }
 
     public final Figures figures(String tag, long startMillis) {

@@ -17,7 +17,7 @@ class HarnessTest {
     void aStallCountsForEverySubframeThatItDelays() {
         try (MeasuredPath side = new MeasuredPath(new Workload(Scenarios.byName("fdd")), 1) {
             @Override
-            void publish(int ue, int step, long tti, long due) {
+            void publish(long tti, long due) {
                 while (tti == 0 && System.nanoTime() - due < 50 * BUDGET_NANOS) {
                     Thread.onSpinWait();
                 }
@@ -34,6 +34,7 @@ class HarnessTest {
             side.runBlock(10, MeasuredPath.BUDGET_NANOS, 0);
 
             assertThat(side.figures("stalled", 0).misses()).isEqualTo(10);
+            assertThat(side.lastAnswers().misses()).isEqualTo(10);
         }
     }
 
@@ -49,7 +50,7 @@ class HarnessTest {
         }
 
         assertThat(Cause.values()).allMatch(cause -> engine.leftOut(cause) == 0);
-        try (BareDisruptor bare = new BareDisruptor(workload, 1, 1 << 14)) {
+        try (BareDisruptor bare = BareDisruptor.ofAllEvents(workload, 1)) {
             bare.runBlock(1000, 0, 0);
             assertThat(bare.figures("floor", 0).latencies().getTotalCount())
                     .isEqualTo(decided.stream().filter(tti -> tti >= 4).count());

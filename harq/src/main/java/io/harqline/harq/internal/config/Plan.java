@@ -30,6 +30,9 @@ public final class Plan {
     /** A bit for each cell that has a CSI resource. */
     private final int csiCells;
 
+    /** An {@link AssignmentRule} for each subframe of each cell that there can be. */
+    private final int[] assignmentRules = new int[10 * MAX_CELLS];
+
     public Plan(UeConfig config) {
         this.config = config;
         List<CellConfig> cells = config.cells();
@@ -62,6 +65,11 @@ public final class Plan {
                         .isPresent())
                 .map(cell -> 1 << cell)
                 .sum();
+        Arrays.setAll(assignmentRules, i -> i / 10 < cells.size() ? AssignmentRule.of(this, i / 10, i % 10) : 0);
+    }
+
+    public int assignmentRule(int cell, int subframe) {
+        return assignmentRules[10 * cell + subframe];
     }
 
     private static int entries(List<Integer> firstPort, List<Integer> secondPort) {

@@ -5,6 +5,7 @@ import io.harqline.harq.DecisionListener;
 import io.harqline.harq.Flag;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Plans;
+import io.harqline.harq.internal.config.AssignmentRule;
 import io.harqline.harq.internal.config.CellMap;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Arguments;
@@ -53,6 +54,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
                 Frames.class,
                 CellMap.class,
                 Contents.class,
+                AssignmentRule.class,
                 Flag.class,
                 Uci.class,
                 SelectionTable.class)) {
@@ -107,6 +109,11 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     @Override
+    public long firstOpen() {
+        return lastClosed() + 1;
+    }
+
+    @Override
     public long undecided() {
         return complete + LEAD + 1;
     }
@@ -123,15 +130,28 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     @Override
+    protected boolean submit(int type, long tti, int event) {
+        take(type, tti, event);
+        return true;
+    }
+
+    @Override
     public boolean take(long tti, int event) {
-        int type = Event.type(event);
+        return take(Event.type(event), tti, event);
+    }
+
+    private boolean take(int type, long tti, int event) {
+        if (type == Event.COMPLETE && tti == complete + 1 && pendingSps == 0) {
+            closeNext(false);
+            return true;
+        }
         if (type >= Event.COMPLETE) {
             takeMark(tti, event);
             return true;
         }
         long earliest = type >= Event.PUSCH ? undecided() : Math.max(complete + 1, firstTti);
         if (tti >= earliest && tti <= complete + HORIZON) {
-            timeline.store(tti, event);
+            timeline.store(type, tti, event);
             return true;
         }
         return tti >= earliest ? untimely.refuseEarly(tti, event, undecided()) : takeOverdue(tti, event);
@@ -178,8 +198,13 @@ public final class Engine extends EventEncoder implements PackedEngine {
     private void takeMark(long tti, int event) {
         switch (Event.type(event)) {
             case Event.COMPLETE -> {
-                // The host has now reported all of these subframes, also those that the deadline had closed.
-                pendingSps &= (1 << Math.max(0, Math.min(complete - tti, HISTORY + 1))) - 1;
+                // The host has now reported these subframes, also if the deadline had closed them.
+                int age = (int) Math.max(-1, Math.min(complete - tti, HISTORY + 1));
+                if (event == Event.COMPLETE_ALONE && age >= 0) {
+                    pendingSps &= ~(1 << age);
+                } else if (event != Event.COMPLETE_ALONE) {
+                    pendingSps &= age < 0 ? 0 : (1 << age) - 1;
+                }
                 closeThrough(tti, false);
             }
             case Event.FORCED_CLOSE -> closeThrough(tti, true);
@@ -207,7 +232,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
     private void closeNext(boolean forced) {
         // Before the rest, not after the listener: the listener may look at the window, and it may throw.
         dropOldest(complete - HISTORY);
-        timeline.sums().clear(complete + LEAD);
+
         long tti = ++complete;
         if (earlyConfigs.next() <= tti + HORIZON) {
             timeline.setPlan(earlyConfigs.next(), earlyConfigs.takeNext());
@@ -236,7 +261,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
             decider.setPlan(timeline.plan(tti));
             losses.onConfig(tti);
         }
-        intake.onChange(tti, before, decider.plan());
+        intake.onChange(tti, before);
         if (Contents.hasReset(contents) || !decider.plan().keepsRepetitionOf(before)) {
             decider.repetition().end();
         }
@@ -276,7 +301,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
         }
         firstTti = first;
         pendingSps = 0;
-        timeline.sums().clearAll();
+
         decider.repetition().end();
         losses.onSpsKnown(first - 1);
         oldest.restart(plan, Event.NO_SPS, first);

@@ -23,7 +23,7 @@ public final class ReadAhead {
         int size = Integer.highestOneBit(subframes + 64) << 1;
         this.plan = Plans.of(config);
         this.subframes = subframes;
-        this.timeline = new Timeline(size, size);
+        this.timeline = new Timeline(size);
         this.decider = new Decider(timeline, plan, losses);
     }
 

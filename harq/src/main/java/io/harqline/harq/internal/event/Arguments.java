@@ -17,7 +17,7 @@ public final class Arguments {
         return tti(tti, 0);
     }
 
-    static long tti(long tti, long least) {
+    public static long tti(long tti, long least) {
         if (tti < least || tti > PhyEvents.MAX_TTI) {
             throw outside("tti", tti, least, PhyEvents.MAX_TTI);
         }

@@ -50,6 +50,10 @@ public class DecisionValue implements Decision {
                 && puschForbidden() == other.puschForbidden();
     }
 
+    public final int ruleOrdinal() {
+        return rule;
+    }
+
     /** Returns a bit for each {@link Flag}, by ordinal. */
     public final int flagBits() {
         return flags;

@@ -19,6 +19,7 @@ import io.harqline.harq.internal.config.Plan;
  *   PUSCH      0-2 DAI, 3-4 kind
  *   CSI        0-3 length, 4-14 bits
  *   RESET      0-2 the SPS index after it, plus 1
+ *   COMPLETE   0 for this subframe alone
  *   LOST...    0-19 the distance back to the earliest
  * </pre>
  */
@@ -44,6 +45,9 @@ public final class Event {
 
     /** The UE starts anew in this subframe. */
     public static final int SYNCHRONIZE = 14;
+
+    /** A mark for one subframe alone. It says nothing of earlier ones, so the stage gives it to the engine once those are closed. */
+    public static final int COMPLETE_ALONE = COMPLETE | 1 << 8;
 
     /** Stands for the index into the SPS resources before any activation. */
     public static final int NO_SPS = -1;
@@ -86,7 +90,7 @@ public final class Event {
 
     /** Returns whether it closes subframes: a mark, or the deadline. */
     public static boolean isClose(int event) {
-        return event == COMPLETE || event == FORCED_CLOSE;
+        return type(event) == COMPLETE || event == FORCED_CLOSE;
     }
 
     public static EventKind kind(int event) {
@@ -251,7 +255,8 @@ public final class Event {
                 csiLength(event) >= 1 && csiLength(event) <= MAX_CSI_BITS && csiBits(event) < 1 << csiLength(event);
             case RESET -> payload <= 4;
             case LOST, LOST_SPS, LOST_CONFIG -> payload <= UNBOUNDED_SPAN;
-            case SR, CONFIG, COMPLETE, FORCED_CLOSE, SYNCHRONIZE -> payload == 0;
+            case COMPLETE -> payload <= 1;
+            case SR, CONFIG, FORCED_CLOSE, SYNCHRONIZE -> payload == 0;
             default -> false;
         };
         return fits && cell(event) < (type(event) <= PUSCH || type(event) == CSI ? Plan.MAX_CELLS : 1);

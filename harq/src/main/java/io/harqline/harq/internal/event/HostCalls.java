@@ -21,7 +21,7 @@ public final class HostCalls {
             case Event.SR -> ue.sr(tti);
             case Event.CSI -> ue.csi(tti, cell, Event.csiBits(event), Event.csiLength(event));
             case Event.RESET -> Event.spsIndex(event) == Event.NO_SPS ? ue.reset(tti) : publishPacked(tti, event, ue);
-            case Event.COMPLETE -> ue.complete(tti);
+            case Event.COMPLETE -> event == Event.COMPLETE ? ue.complete(tti) : publishPacked(tti, event, ue);
             default -> publishPacked(tti, event, ue);
         };
     }
@@ -33,7 +33,7 @@ public final class HostCalls {
         }
         return switch (Event.type(event)) {
             case Event.RESET -> ue.reset(tti);
-            case Event.FORCED_CLOSE -> ue.complete(tti);
+            case Event.COMPLETE, Event.FORCED_CLOSE -> ue.complete(tti);
             case Event.SYNCHRONIZE -> ue.synchronize((int) (tti % Frames.CYCLE / 10), Frames.subframe(tti)) >= 0;
             default -> true;
         };

@@ -15,6 +15,9 @@ public interface PackedEngine extends HarqEngine, EventSink {
 
     long lastComplete();
 
+    /** Returns the first subframe whose downlink events are still taken. */
+    long firstOpen();
+
     /** Returns the first subframe that is not decided yet. */
     long undecided();
 

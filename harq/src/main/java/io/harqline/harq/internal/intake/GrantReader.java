@@ -24,16 +24,14 @@ final class GrantReader {
 
     /** {@code position} is the cell's when the PUSCH is sent. If it is dropped, the events are only checked. */
     void read(long tti, int subframe, int cell, int position) {
-        for (int index = 0; index < Place.GRANT_AND_PHICH_PLACES; index++) {
-            readPlace(tti, subframe, cell, Place.grantOrPhich(index), position);
+        for (int grants = timeline.grants(tti, cell); grants != 0; ) {
+            Place place = Place.firstIn(grants);
+            readEntry(tti, subframe, cell, place, place.in(grants), position);
+            grants = place.removeFrom(grants);
         }
     }
 
-    private void readPlace(long tti, int subframe, int cell, Place place, int position) {
-        int entry = timeline.entry(tti, cell, place);
-        if (entry == 0) {
-            return;
-        }
+    private void readEntry(long tti, int subframe, int cell, Place place, int entry, int position) {
         int event = place.event(entry, cell);
         Cause cause = Place.isContradicted(entry) ? Cause.CONTRADICTION : check(subframe, event);
         if (cause != null) {

@@ -53,19 +53,26 @@ public final class Intake {
         int subframe = Frames.subframe(tti);
         for (int cells = Contents.downlinkCells(contents); cells != 0; cells &= cells - 1) {
             int cell = Integer.numberOfTrailingZeros(cells);
-            int reception = receptions.read(tti, subframe, cell);
+            int reception = receptions.readPlain(tti, subframe, cell);
             if (reception != 0) {
-                waiting.add(tti, subframe, cell, reception);
-                if (cell == 0
-                        && !Reception.isSps(reception)
-                        && Event.isSpsCommand(timeline.event(tti, 0, Place.PDCCH))) {
-                    applySpsCommand(tti);
-                }
+                waiting.set(tti, cell, reception);
+            } else {
+                readUnusual(tti, subframe, cell);
             }
         }
         for (int cells = Contents.grantCells(contents); cells != 0; cells &= cells - 1) {
             int cell = Integer.numberOfTrailingZeros(cells);
             grants.read(tti, subframe, cell, waiting.position(cell));
+        }
+    }
+
+    private void readUnusual(long tti, int subframe, int cell) {
+        int reception = receptions.read(tti, subframe, cell);
+        if (reception != 0) {
+            waiting.set(tti, cell, reception);
+            if (!Reception.isSps(reception) && Event.isSpsCommand(timeline.event(tti, cell, Place.PDCCH))) {
+                applySpsCommand(tti);
+            }
         }
     }
 
@@ -86,8 +93,8 @@ public final class Intake {
     }
 
     /** Moves or drops what waits, for the configuration or reset that takes effect in uplink subframe {@code tti}. */
-    public void onChange(long tti, Plan before, Plan after) {
-        waiting.onChange(tti, before, after);
+    public void onChange(long tti, Plan before) {
+        waiting.onChange(tti, before);
     }
 
     /** Starts anew in a subframe, on a timeline that holds no earlier one. Those through {@code decided} are decided. */
@@ -123,7 +130,7 @@ public final class Intake {
             return false;
         }
         timeline.store(tti, event);
-        waiting.replace(tti, subframe, cell, receptions.read(tti, subframe, cell));
+        waiting.set(tti, cell, receptions.read(tti, subframe, cell));
         return true;
     }
 

@@ -2,7 +2,6 @@ package io.harqline.harq.internal.intake;
 
 import io.harqline.harq.internal.config.CellMap;
 import io.harqline.harq.internal.config.Plan;
-import io.harqline.harq.internal.timing.AssociationSet;
 import io.harqline.harq.internal.timing.CellTiming;
 import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.Contents;
@@ -54,49 +53,29 @@ final class WaitingResults {
         return position(cell) == CellMap.DROPPED ? 0 : timeline.reception(tti, position(cell));
     }
 
-    /** Keeps the latest reception of a cell. */
-    void add(long tti, int subframe, int cell, int reception) {
+    /** Keeps a cell's reception, or changes it. */
+    void set(long tti, int cell, int reception) {
         int position = position(cell);
         if (position != CellMap.DROPPED) {
             timeline.setReception(tti, position, reception);
-            addToSums(tti, subframe, position, reception, state.plan.timing(cell));
-        }
-    }
-
-    /** Changes an earlier reception. Its window is summed up anew, since the sums take receptions in order of time. */
-    void replace(long tti, int subframe, int cell, int reception) {
-        int position = position(cell);
-        if (position == CellMap.DROPPED) {
-            return;
-        }
-        timeline.setReception(tti, position, reception);
-        CellTiming timing = state.plan.timing(cell);
-        long uplink = tti + timing.answerDelay(subframe);
-        timeline.sums().clear(uplink, position);
-        AssociationSet set = timing.answeringSet(subframe);
-        for (int i = 0; i < set.size(); i++) {
-            long earlier = uplink - set.delayInTimeOrder(i);
-            if (timeline.reception(earlier, position) != 0) {
-                addToSums(earlier, subframe, position, timeline.reception(earlier, position), timing);
-            }
         }
     }
 
     /** Moves or drops what waits, for the configuration or reset that takes effect in uplink subframe {@code tti}. */
-    void onChange(long tti, Plan before, Plan after) {
+    void onChange(long tti, Plan before) {
         int map = changeIn(tti, before);
         positions = CellMap.then(positions, map);
         for (long pusch = tti; pusch < tti + CellTiming.FDD_DELAY; pusch++) {
             timeline.move(pusch, Place.GRANTED_PUSCH, map);
             timeline.move(pusch, Place.RETRANSMISSION, map);
         }
-        timeline.sums().clearAll();
+
         for (long earlier = tti - Frames.LONGEST_DELAY; earlier <= tti - CellTiming.FDD_DELAY; earlier++) {
-            moveReceptions(earlier, tti, map, after);
+            moveReceptions(earlier, tti, map);
         }
     }
 
-    private void moveReceptions(long tti, long undecided, int map, Plan after) {
+    private void moveReceptions(long tti, long undecided, int map) {
         for (int cell = 0; cell < Plan.MAX_CELLS; cell++) {
             moving[cell] = timeline.reception(tti, cell);
             timeline.setReception(tti, cell, 0);
@@ -106,15 +85,7 @@ final class WaitingResults {
             int reception = moving[cell];
             if (reception != 0 && position != CellMap.DROPPED && tti + Reception.delay(reception) >= undecided) {
                 timeline.setReception(tti, position, reception);
-                addToSums(tti, Frames.subframe(tti), position, reception, after.timing(position));
             }
-        }
-    }
-
-    /** {@code subframe} is any of the window's. */
-    private void addToSums(long tti, int subframe, int position, int reception, CellTiming timing) {
-        if (timing.isTdd()) {
-            timeline.sums().add(tti + Reception.delay(reception), position, reception, timing.answeringSet(subframe));
         }
     }
 }

@@ -15,9 +15,9 @@ import io.harqline.harq.internal.reasons.TableRow;
 import io.harqline.harq.internal.timing.AssociationSet;
 import io.harqline.harq.internal.timing.CellTiming;
 import io.harqline.harq.internal.timing.Frames;
+import io.harqline.harq.internal.window.CellWindow;
 import io.harqline.harq.internal.window.Reception;
 import io.harqline.harq.internal.window.Uplink;
-import io.harqline.harq.internal.window.WindowSums;
 import io.harqline.pucch.internal.Bits;
 import io.harqline.pucch.internal.ImplicitResource;
 import io.harqline.pucch.internal.SelectionTable;
@@ -77,7 +77,7 @@ final class OutcomeReader {
             int reception = outcome.window().reception(cell, delay);
             slot = Reception.pdcchCount(reception) == 0
                     ? slot
-                    : WindowSums.slot(Reception.dai(reception), slot, set.size());
+                    : CellWindow.slot(Reception.dai(reception), slot, set.size());
             subframes.add(new CellReceptions.Subframe(
                     tti,
                     delay,

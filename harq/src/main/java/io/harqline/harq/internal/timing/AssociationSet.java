@@ -48,6 +48,25 @@ public final class AssociationSet {
         return (int) (positionOfDelay >>> (4 * delay)) & 15;
     }
 
+    // To walk a list of delays: take the first, and go on with the rest until that is 0.
+
+    public long delaysInListOrder() {
+        return inListOrder;
+    }
+
+    /** The earliest subframe comes first. */
+    public long delaysInTimeOrder() {
+        return inTimeOrder;
+    }
+
+    public static int first(long delays) {
+        return (int) delays & 15;
+    }
+
+    public static long rest(long delays) {
+        return delays >>> 4;
+    }
+
     /** Returns the k of the window's subframe {@code i}, counting from 0 for the earliest. */
     public int delayInTimeOrder(int i) {
         return (int) (inTimeOrder >>> (4 * i)) & 15;

@@ -24,6 +24,8 @@ public final class CellTiming {
     private final int ulReference;
     private final int uplink;
     private final int shortSpecial;
+    private final int control;
+    private final byte[] puschDelays = new byte[10];
     private final AssociationSet[] sets = new AssociationSet[10];
     private final AssociationSet[] answeringSets = new AssociationSet[10];
     private final byte[] answerDelays = new byte[10];
@@ -46,8 +48,10 @@ public final class CellTiming {
             boolean isShort = TddTables.isShort(settings.specialSubframePatterns(), config.cyclicPrefix());
             shortSpecial = isShort ? subframesOf(own, 'S') : 0;
         }
+        control = scheduler == FDD ? EVERY_SUBFRAME : ~subframesOf(scheduler, 'U');
         for (int subframe = 0; subframe < 10; subframe++) {
             associate(subframe);
+            puschDelays[subframe] = (byte) (own == FDD ? FDD_DELAY : TddTables.puschDelay(ulReference, subframe));
         }
         Arrays.setAll(answeringSets, subframe -> sets[(subframe + answerDelays[subframe]) % 10]);
     }
@@ -113,7 +117,7 @@ public final class CellTiming {
 
     /** Returns whether the cell that schedules this one sends a PDCCH in a subframe. */
     public boolean hasControl(int subframe) {
-        return scheduler == FDD || TddTables.direction(scheduler, subframe) != 'U';
+        return (control >>> subframe & 1) != 0;
     }
 
     public AssociationSet set(int subframe) {
@@ -132,7 +136,7 @@ public final class CellTiming {
 
     /** Returns the k of Table 8-2 for a grant or PHICH, or 0 if none can come in the subframe. */
     public int puschDelay(int subframe) {
-        return own == FDD ? FDD_DELAY : TddTables.puschDelay(ulReference, subframe);
+        return puschDelays[subframe];
     }
 
     /** Returns the delay of a grant's PUSCH. With UL index 3 a second one follows at {@link #SECOND_PUSCH_DELAY}. */

@@ -5,16 +5,21 @@ import io.harqline.harq.internal.timing.CellTiming;
 
 /** What one TDD cell received in the subframes that the loaded {@link Window} answers, with the counters of 7.3.2. */
 public final class CellWindow {
-    private final Window window;
-    private final WindowSums sums;
+    /** Slots beyond this one are never sent. */
+    private static final int HIGHEST_SLOT = 15;
+
+    private final Timeline timeline;
     private final int cell;
     private CellTiming timing;
+    private long tti;
+    private int subframe;
+    private int union;
+    private int latestPdcch;
+    private int pdcchCount;
 
-    CellWindow(Window window, WindowSums sums, int cell, CellTiming timing) {
-        this.window = window;
-        this.sums = sums;
+    CellWindow(Timeline timeline, int cell, CellTiming timing) {
+        this.timeline = timeline;
         this.cell = cell;
-
         this.timing = timing;
     }
 
@@ -22,12 +27,36 @@ public final class CellWindow {
         this.timing = timing;
     }
 
-    private int inSums() {
-        return WindowSums.cell(window.inSums(), cell);
+    /** Sums up what every mode needs. Whether a subframe has a reception is as good as random, so nothing branches on it. */
+    void load(long tti, int subframe) {
+        this.tti = tti;
+        this.subframe = subframe;
+        int all = 0;
+        int latest = 0;
+        int pdcchs = 0;
+        for (long delays = set().delaysInTimeOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+            int reception = firstOf(delays);
+            all |= reception;
+            pdcchs += Reception.pdcchCount(reception);
+            latest ^= (latest ^ reception) & -Reception.pdcchCount(reception);
+        }
+        union = all;
+        latestPdcch = latest;
+        pdcchCount = pdcchs;
     }
 
     private AssociationSet set() {
-        return timing.set(window.subframe());
+        return timing.set(subframe);
+    }
+
+    private int firstOf(long delays) {
+        return timeline.reception(tti - AssociationSet.first(delays), cell);
+    }
+
+    /** Returns the slot, from 1, of a PDCCH that follows one in {@code lastSlot}, in a window of M subframes. */
+    public static int slot(int dai, int lastSlot, int m) {
+        // With more than four subframes the DAI wraps (Table 7.3-X): the least slot above the last that fits it.
+        return m <= 4 ? dai : Math.min(HIGHEST_SLOT, lastSlot + 1 + ((dai - lastSlot - 1) & 3));
     }
 
     /** Returns M. */
@@ -37,7 +66,7 @@ public final class CellWindow {
 
     /** Returns the reception of subframe n-k_m, or 0. */
     public int at(int m) {
-        return window.reception(cell, set().delay(m));
+        return timeline.reception(tti - set().delay(m), cell);
     }
 
     /** Returns whether nothing was received in some subframe n-k of the window for which bit k is set. */
@@ -52,47 +81,47 @@ public final class CellWindow {
 
     /** Returns all receptions ORed together, which for a window with one is that reception. */
     public int union() {
-        return sums.union(inSums());
+        return union;
     }
 
     public boolean isEmpty() {
-        return union() == 0;
+        return union == 0;
     }
 
     /** Returns the reception of the latest PDCCH, or 0. Its DAI is V_DAI^DL. */
     public int latestPdcch() {
-        return sums.latestPdcch(inSums());
+        return latestPdcch;
     }
 
     /** Returns U_DAI. */
     public int pdcchCount() {
-        return sums.pdcchCount(inSums());
+        return pdcchCount;
     }
 
     /** Returns U_DAI + N_SPS. */
     public int receptionCount() {
-        return pdcchCount() + Reception.count(sps());
+        return pdcchCount + (hasSps() ? 1 : 0);
     }
 
     public boolean hasSps() {
-        return sps() != 0;
+        return Reception.isSps(union);
     }
 
-    /** Returns how many PDCCHs the last DAI shows to be missing, modulo 4. */
+    /** Returns how many PDCCHs the last DAI shows to be missing: (V_DAI - U_DAI) mod 4. */
     public int missedCount() {
-        return sums.missedCount(inSums());
+        return (Reception.dai(latestPdcch) - pdcchCount) & 3;
     }
 
     /** Returns the SPS reception, or 0. */
     public int sps() {
-        return sums.sps(inSums());
+        return hasSps() ? withDai(0) : 0;
     }
 
     /** Returns the latest reception with a DAI value, where 0 stands for SPS; or 0. */
     public int withDai(int dai) {
         int found = 0;
-        for (int i = 0; i < size(); i++) {
-            int reception = window.reception(cell, set().delayInTimeOrder(i));
+        for (long delays = set().delaysInTimeOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+            int reception = firstOf(delays);
             found = reception != 0 && Reception.dai(reception) == dai ? reception : found;
         }
         return found;
@@ -102,10 +131,9 @@ public final class CellWindow {
     public int latestPdcchExceptFirstDai1() {
         int found = 0;
         boolean seenDai1 = false;
-        for (int i = 0; i < size(); i++) {
-            int reception = window.reception(cell, set().delayInTimeOrder(i));
-            int dai = Reception.dai(reception);
-            found = dai > 1 || (dai == 1 && seenDai1) ? reception : found;
+        for (long delays = set().delaysInTimeOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+            int dai = Reception.dai(firstOf(delays));
+            found = dai > 1 || (dai == 1 && seenDai1) ? firstOf(delays) : found;
             seenDai1 |= dai == 1;
         }
         return found;
@@ -113,26 +141,54 @@ public final class CellWindow {
 
     /** Returns the bundled responses in list order, two bits each. */
     public int responsesByPosition() {
-        return sums.responsesByPosition(inSums());
+        int responses = 0;
+        int shift = 0;
+        for (long delays = set().delaysInListOrder(); delays != 0; delays = AssociationSet.rest(delays), shift += 2) {
+            responses |= Reception.response(firstOf(delays)) << shift;
+        }
+        return responses;
     }
 
     /** Returns the bundled responses of the PDCCHs in DAI order, two bits each. */
     public int responsesByDai() {
-        return sums.responsesByDai(inSums());
+        return inDaiOrder(false);
     }
 
     /** Returns the ACKs of both codewords of the PDCCHs in DAI order. */
     public int acksByDai() {
-        return sums.acksByDai(inSums());
+        return inDaiOrder(true);
+    }
+
+    /** Of two PDCCHs with one DAI, the later wins. */
+    private int inDaiOrder(boolean byCodeword) {
+        int pairs = 0;
+        int slot = 0;
+        int m = size();
+        for (long delays = set().delaysInTimeOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+            int reception = firstOf(delays);
+            int isPdcch = -Reception.pdcchCount(reception);
+            slot ^= (slot ^ slot(Reception.dai(reception), slot, m)) & isPdcch;
+            int pair = byCodeword ? Reception.acks(reception) : Reception.response(reception);
+            pairs ^= (pairs ^ pair << 2 * (slot - 1)) & 3 << 2 * (slot - 1) & isPdcch;
+        }
+        return pairs;
     }
 
     /** Returns the number of receptions in which every block is ACK. */
     public int ackCount() {
-        return sums.ackCount(inSums());
+        int count = 0;
+        for (long delays = set().delaysInListOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+            count += Reception.bundledBit(firstOf(delays));
+        }
+        return count;
     }
 
     /** Returns the number of transport blocks and releases. */
     public int blockCount() {
-        return sums.blockCount(inSums());
+        int count = 0;
+        for (long delays = set().delaysInListOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+            count += Reception.blocks(firstOf(delays));
+        }
+        return count;
     }
 }

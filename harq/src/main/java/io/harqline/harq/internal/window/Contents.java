@@ -58,6 +58,11 @@ public final class Contents {
         return cells(contents, CSI);
     }
 
+    /** Returns whether a secondary cell has anything. */
+    static boolean hasSecondary(int contents) {
+        return (contents & (ALL_CELLS - 1) * (DOWNLINK | GRANT | RECEPTION | PUSCH | CSI)) != 0;
+    }
+
     /** Returns the word with a cell's reception set or cleared, for a {@code count} of 1 or 0. */
     static int withReception(int contents, int cell, int count) {
         return (contents & ~(RECEPTION << cell)) | (count * RECEPTION) << cell;

@@ -1,14 +1,16 @@
 package io.harqline.harq.internal.window;
 
-import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.PdcchKind;
 import io.harqline.harq.internal.event.Event;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Where in a subframe one event is kept. A place holds one event: an equal one changes nothing and a different one marks
  * it contradicted, so the order of arrival cannot matter.
  *
  * <p>What a place holds, an entry, is two bits for "present" and "contradicted", and above them the part of the event's
- * payload that the place does not imply. A subframe has one word for the UE, and then three for each cell:
+ * payload that the place does not imply. A subframe has one word for the UE, and three for each cell:
  *
  * <pre>
  *   UE        bits 0-1 SR          2-6 reset
@@ -23,14 +25,10 @@ import io.harqline.harq.internal.event.Event;
  * @param flag the bit of {@link Contents} that marks the subframe as holding such an event, for cell 0
  */
 public record Place(int word, int shift, int width, int base, int flag) {
-    private static final int UE_WORD = 0;
-    private static final int DOWNLINK_WORD = 1;
-    private static final int GRANT_WORD = 2;
-    private static final int UPLINK_WORD = 3;
-    private static final int CELL_WORDS = 3;
-
-    /** The words of one subframe. */
-    static final int WORDS = 1 + CELL_WORDS * Plan.MAX_CELLS;
+    private static final int UE_WORD = Timeline.OF_UE;
+    private static final int DOWNLINK_WORD = Timeline.DOWNLINK;
+    private static final int GRANT_WORD = Timeline.GRANTS;
+    private static final int UPLINK_WORD = Timeline.PUSCH_AND_CSI;
 
     private static final int PRESENT = 1;
     private static final int CONTRADICTED = 2;
@@ -60,6 +58,42 @@ public record Place(int word, int shift, int width, int base, int flag) {
     };
 
     public static final int GRANT_AND_PHICH_PLACES = 8;
+
+    /** The bits of a downlink word that say what is present or contradicted, and whether the PDCCH is an SPS command. */
+    private static final int NOT_PAYLOAD = (PDCCH.entryOf(Event.pdcch(0, 0, 0, 0, PdcchKind.SPS_ACTIVATION))
+                            | PDCCH.entryOf(Event.pdcch(0, 0, 0, 0, PdcchKind.SPS_RELEASE))
+                            | CONTRADICTED)
+                    << PDCCH.shift
+            | (PRESENT | CONTRADICTED) << PDSCH.shift
+            | PRESENT << SPS_PDSCH.shift;
+
+    /** For each bit of the word of grants, the place that it belongs to. */
+    private static final Place[] OWNERS = IntStream.range(0, Integer.SIZE)
+            .mapToObj(bit -> Arrays.stream(GRANTS_AND_PHICHS)
+                    .filter(place -> place.in(1 << bit) != 0)
+                    .findFirst()
+                    .orElseThrow())
+            .toArray(Place[]::new);
+
+    /** Returns the first place that holds something in a word of grants. */
+    public static Place firstIn(int grants) {
+        return OWNERS[Integer.numberOfTrailingZeros(grants)];
+    }
+
+    /** Returns whether a downlink word holds one assignment that is no SPS command, its result, and nothing else. */
+    public static boolean isPlainAssignment(int downlink) {
+        return (downlink & NOT_PAYLOAD) == (PRESENT << PDCCH.shift | PRESENT << PDSCH.shift);
+    }
+
+    /** Returns this place's entry in its word. */
+    public int in(int word) {
+        return word >>> shift & entryMask();
+    }
+
+    /** Returns its word with this place emptied. */
+    public int removeFrom(int word) {
+        return word & ~(entryMask() << shift);
+    }
 
     private static Place grant(int ulIndex) {
         return new Place(GRANT_WORD, 6 * ulIndex, 4, Event.ulGrant(0, 0, ulIndex, false), Contents.GRANT);
@@ -98,7 +132,7 @@ public record Place(int word, int shift, int width, int base, int flag) {
     // In these, {@code start} is the first of a subframe's words.
 
     int get(int[] words, int start, int cell) {
-        return words[index(start, cell)] >>> shift & entryMask();
+        return in(words[index(start, cell)]);
     }
 
     void add(int[] words, int start, int cell, int entry) {
@@ -107,11 +141,11 @@ public record Place(int word, int shift, int width, int base, int flag) {
     }
 
     void clear(int[] words, int start, int cell) {
-        words[index(start, cell)] &= ~(entryMask() << shift);
+        words[index(start, cell)] = removeFrom(words[index(start, cell)]);
     }
 
     private int index(int start, int cell) {
-        return start + word + CELL_WORDS * cell;
+        return start + word + Timeline.CELL_WORDS * cell;
     }
 
     private int entryMask() {

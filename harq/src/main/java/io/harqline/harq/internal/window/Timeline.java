@@ -7,46 +7,49 @@ import io.harqline.harq.internal.config.CellMap;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventSink;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One UE's recent and coming subframes, as a ring of packed words: the events as they were published, and the receptions
- * and PUSCHs that follow from them. A subframe's words are its {@link Contents}, its {@link Uplink}, a {@link Reception}
- * for each cell, and the {@link Place}s of its events.
+ * and PUSCHs that follow from them. The primary cell's words lie beside the UE's, so that a subframe of one cell takes half a cache line.
+ *
+ * <pre>
+ *   the UE      {@link Contents}   {@link Uplink}   the {@link Place}s of SR and reset   unused
+ *   each cell   {@link Reception}  the places of: PDCCH and PDSCH;  grants and PHICH;  PUSCH and CSI
+ * </pre>
  */
 public final class Timeline {
     /** Enough for the longest window behind the last complete subframe and the horizon ahead of it. */
     private static final int SUBFRAMES = 64;
 
-    private static final int WINDOWS = 16;
-
     private static final int CONTENTS = 0;
     private static final int UPLINK = 1;
-    private static final int RECEPTIONS = 2;
-    private static final int PLACES = RECEPTIONS + Plan.MAX_CELLS;
-    private static final int WORDS = PLACES + Place.WORDS;
+    static final int OF_UE = 2;
+
+    // The words of the primary cell. Each further cell has as many.
+    private static final int RECEPTION = 4;
+    static final int DOWNLINK = 5;
+    static final int GRANTS = 6;
+    static final int PUSCH_AND_CSI = 7;
+    static final int CELL_WORDS = 4;
+
+    private static final int WORDS = RECEPTION + CELL_WORDS * Plan.MAX_CELLS;
 
     private final int mask;
     private final int[] words;
-    private final WindowSums sums;
+
     private final @Nullable Plan[] plans;
     private final int[] moving = new int[Plan.MAX_CELLS];
 
     public Timeline() {
-        this(SUBFRAMES, WINDOWS);
+        this(SUBFRAMES);
     }
 
-    /** Both sizes are powers of two. */
-    public Timeline(int subframes, int windows) {
-        sums = new WindowSums(windows);
+    /** {@code subframes} is a power of two. */
+    public Timeline(int subframes) {
         mask = subframes - 1;
         words = new int[subframes * WORDS];
         plans = new Plan[subframes];
-    }
-
-    public WindowSums sums() {
-        return sums;
     }
 
     /** Returns the {@link Contents} of a subframe. */
@@ -61,12 +64,18 @@ public final class Timeline {
 
     /** Keeps a published event in its place. */
     public void store(long tti, int event) {
+        store(Event.type(event), tti, event);
+    }
+
+    public void store(int type, long tti, int event) {
         int cell = Event.cell(event);
         // A call for each place, so that the compiler sees it as a constant.
-        switch (Event.type(event)) {
+        switch (type) {
             case Event.PDCCH -> {
                 put(tti, cell, Place.PDCCH, event);
-                words[start(tti) + CONTENTS] |= cell == 0 && Event.isActivation(event) ? Contents.ACTIVATION : 0;
+                if (Event.isActivation(event) && cell == 0) {
+                    words[start(tti) + CONTENTS] |= Contents.ACTIVATION;
+                }
             }
             case Event.PDSCH -> {
                 if (Event.isSps(event)) {
@@ -89,13 +98,23 @@ public final class Timeline {
     }
 
     private void putEntry(int start, int cell, Place place, int entry) {
-        place.add(words, start + PLACES, cell, entry);
+        place.add(words, start, cell, entry);
         words[start + CONTENTS] |= place.flag() << cell;
     }
 
     /** Returns what a place holds, or 0. */
     public int entry(long tti, int cell, Place place) {
-        return place.get(words, start(tti) + PLACES, cell);
+        return place.get(words, start(tti), cell);
+    }
+
+    /** Returns the word with a cell's places of PDCCH and PDSCH. */
+    public int downlink(long tti, int cell) {
+        return words[start(tti) + DOWNLINK + CELL_WORDS * cell];
+    }
+
+    /** Returns the word with its places of grants and PHICHs. */
+    public int grants(long tti, int cell) {
+        return words[start(tti) + GRANTS + CELL_WORDS * cell];
     }
 
     /** Returns the event in a place that holds one. */
@@ -107,7 +126,7 @@ public final class Timeline {
     public void move(long tti, Place place, int map) {
         for (int cell = 0; cell < Plan.MAX_CELLS; cell++) {
             moving[cell] = entry(tti, cell, place);
-            place.clear(words, start(tti) + PLACES, cell);
+            place.clear(words, start(tti), cell);
         }
         for (int cell = 0; cell < Plan.MAX_CELLS; cell++) {
             if (moving[cell] != 0 && CellMap.position(map, cell) != CellMap.DROPPED) {
@@ -118,12 +137,12 @@ public final class Timeline {
 
     /** Returns a {@link Reception}, or 0. */
     public int reception(long tti, int cell) {
-        return words[start(tti) + RECEPTIONS + cell];
+        return words[start(tti) + RECEPTION + CELL_WORDS * cell];
     }
 
     public void setReception(long tti, int cell, int reception) {
         int start = start(tti);
-        words[start + RECEPTIONS + cell] = reception;
+        words[start + RECEPTION + CELL_WORDS * cell] = reception;
         words[start + CONTENTS] = Contents.withReception(words[start + CONTENTS], cell, Reception.count(reception));
     }
 
@@ -190,9 +209,21 @@ public final class Timeline {
     /** Empties a subframe, so that the ring can use its words again. */
     public void clear(long tti) {
         int start = start(tti);
-        if (words[start + CONTENTS] != 0) {
-            Arrays.fill(words, start, start + WORDS, 0);
+        if (Contents.hasSecondary(words[start + CONTENTS])) {
+            for (int cell = 1; cell < Plan.MAX_CELLS; cell++) {
+                clearFour(start + RECEPTION + CELL_WORDS * cell);
+            }
         }
+        clearFour(start + RECEPTION);
+        clearFour(start);
+    }
+
+    /** A call of {@code Arrays.fill} takes longer than this. */
+    private void clearFour(int first) {
+        words[first + 3] = 0;
+        words[first + 2] = 0;
+        words[first + 1] = 0;
+        words[first] = 0;
     }
 
     private int start(long tti) {

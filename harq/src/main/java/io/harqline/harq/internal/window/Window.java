@@ -9,19 +9,19 @@ import java.util.Arrays;
 public final class Window {
 
     private final Timeline timeline;
-    private final WindowSums sums;
+
     private final CellWindow primary;
     private final CellWindow[] cells = new CellWindow[Plan.MAX_CELLS];
     private long tti;
     private int subframe;
-    private int inSums;
+
     private int receivedCells;
     private int missedCells;
 
     public Window(Timeline timeline, Plan plan) {
         this.timeline = timeline;
-        this.sums = timeline.sums();
-        Arrays.setAll(cells, cell -> new CellWindow(this, sums, cell, plan.timing(Math.min(cell, plan.cells() - 1))));
+
+        Arrays.setAll(cells, cell -> new CellWindow(timeline, cell, plan.timing(Math.min(cell, plan.cells() - 1))));
         this.primary = cells[0];
     }
 
@@ -35,13 +35,22 @@ public final class Window {
         this.tti = tti;
         this.subframe = subframe;
         if (plan.isTdd()) {
-            inSums = sums.window(tti);
-            receivedCells = sums.receivedCells(inSums);
-            missedCells = sums.missedCells(inSums);
+            receivedCells = 0;
+            missedCells = 0;
+            loadCell(primary, 0);
+            for (int cell = 1; cell < plan.cells(); cell++) {
+                loadCell(cells[cell], cell);
+            }
         } else {
             receivedCells = Contents.receptionCells(timeline.contents(tti - CellTiming.FDD_DELAY));
             missedCells = 0;
         }
+    }
+
+    private void loadCell(CellWindow window, int cell) {
+        window.load(tti, subframe);
+        receivedCells |= Reception.count(window.union()) << cell;
+        missedCells |= (window.missedCount() == 0 ? 0 : 1) << cell;
     }
 
     /** Empties the loaded window, as if nothing had been received. */
@@ -52,17 +61,11 @@ public final class Window {
                 timeline.setReception(tti - set.delay(m), cell, 0);
             }
         }
-        sums.clear(tti);
-        receivedCells = 0;
-        missedCells = 0;
+        load(plan, tti, subframe);
     }
 
     public int subframe() {
         return subframe;
-    }
-
-    int inSums() {
-        return inSums;
     }
 
     public boolean isEmpty() {

@@ -4,28 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Checkpoint;
-import io.harqline.harq.internal.event.DecisionValue;
-import io.harqline.pucch.Uci;
 import io.harqline.replay.internal.sbe.BlockEncoder;
-import io.harqline.replay.internal.sbe.ChannelBitsEncoder;
 import io.harqline.replay.internal.sbe.ConfigEncoder;
-import io.harqline.replay.internal.sbe.DecisionEncoder;
-import io.harqline.replay.internal.sbe.EventsEncoder;
 import io.harqline.replay.internal.sbe.GapEncoder;
 import io.harqline.replay.internal.sbe.MessageHeaderEncoder;
+import io.harqline.replay.internal.sbe.PackedEncoder;
 import io.harqline.replay.internal.sbe.RemovedEncoder;
 import io.harqline.replay.internal.sbe.SnapshotEncoder;
 import io.harqline.replay.internal.sbe.SnapshotEndEncoder;
 import io.harqline.replay.internal.sbe.TimeEncoder;
 import io.harqline.replay.internal.trace.ConfigWriter;
+import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.zip.CRC32C;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Encodes records as SBE messages into one block. It allocates only for a configuration that it has not seen. */
 final class BlockBuilder {
-    private static final int MOST_ENTRIES = 255;
+    private static final int NOT_OPEN = -1;
 
     private final byte[] bytes = new byte[Blocks.MOST_BYTES];
     private final UnsafeBuffer buffer = new UnsafeBuffer(bytes);
@@ -34,10 +32,9 @@ final class BlockBuilder {
 
     private final MessageHeaderEncoder header = new MessageHeaderEncoder();
     private final BlockEncoder block = new BlockEncoder();
-    private final EventsEncoder events = new EventsEncoder();
-    private final EventsEncoder.EntriesEncoder entries;
+    private final PackedEncoder packed = new PackedEncoder();
     private final ConfigEncoder config = new ConfigEncoder();
-    private final DecisionEncoder decision = new DecisionEncoder();
+
     private final SnapshotEncoder snapshot = new SnapshotEncoder();
     private final SnapshotEndEncoder snapshotEnd = new SnapshotEndEncoder();
     private final RemovedEncoder removed = new RemovedEncoder();
@@ -46,18 +43,16 @@ final class BlockBuilder {
 
     private int length = Blocks.HEADER_BYTES;
     private int records;
-    /** The entries of the Events message that is still open; 0 if there is none. */
-    private int openEntries;
 
-    private int openUe;
-    private long openTti;
-
-    BlockBuilder() {
-        entries = events.wrap(buffer, 0).entriesCount(0);
-    }
+    /** Where the words of the last message start, if that is a Packed one. */
+    private int openWords = NOT_OPEN;
 
     byte[] bytes() {
         return bytes;
+    }
+
+    int length() {
+        return length;
     }
 
     boolean isFull() {
@@ -69,60 +64,30 @@ final class BlockBuilder {
         return records;
     }
 
-    /** A UE's neighbouring events share one message. */
-    void event(int ue, long tti, int event, boolean refused) {
-        if (openEntries == 0
-                || openEntries == MOST_ENTRIES
-                || ue != openUe
-                || Math.abs(tti - openTti) > Byte.MAX_VALUE) {
-            events.wrapAndApplyHeader(buffer, endEvents(), header)
-                    .ue(ue)
-                    .tti(tti)
-                    .entriesCount(MOST_ENTRIES);
-            openUe = ue;
-            openTti = tti;
+    /** Words that follow other words share their message. */
+    void packed(DirectBuffer words, int start, int size, int count) {
+        if (openWords == NOT_OPEN) {
+            length = packed.wrapAndApplyHeader(buffer, length, header).limit() + PackedEncoder.wordsHeaderLength();
+            openWords = length;
         }
-        entries.next().ttiOffset((byte) (tti - openTti)).packed(refused ? event | Blocks.REFUSED : event);
-        openEntries++;
-        added(events.limit());
+        words.getBytes(start, bytes, length, size);
+        length += size;
+        records += count;
+        buffer.putShort(
+                openWords - PackedEncoder.wordsHeaderLength(), (short) (length - openWords), ByteOrder.LITTLE_ENDIAN);
     }
 
     void config(int ue, long tti, UeConfig settings) {
         byte[] text = textOf(settings);
-        added(config.wrapAndApplyHeader(buffer, endEvents(), header)
+        added(config.wrapAndApplyHeader(buffer, nextMessage(), header)
                 .ue(ue)
                 .tti(tti)
                 .putConfig(text, 0, text.length)
                 .limit());
     }
 
-    void decision(int ue, DecisionValue value, long latency) {
-        Uci pucch = value.pucch();
-        Uci pusch = value.pusch();
-        decision.wrapAndApplyHeader(buffer, endEvents(), header)
-                .ue(ue)
-                .tti(value.tti())
-                .latencyNanos((int) latency)
-                .rule((short) value.rule().ordinal())
-                .flags(value.flagBits())
-                .nHarq((short) value.nHarq())
-                .pucchFormat((byte) (pucch.isPucch() ? pucch.format().ordinal() : -1))
-                .resource((short) pucch.resource())
-                .resourceP1((short) pucch.resourceP1())
-                .sr((short) ((pucch.sr() ? 1 : 0) | (pucch.hasSrBit() ? 2 : 0)))
-                .puschCell((byte) (pusch.isSent() ? pusch.cell() : -1))
-                .nBundled((short) pusch.nBundled());
-        putBits(decision.pucch(), pucch);
-        putBits(decision.pusch(), pusch);
-        added(decision.limit());
-    }
-
-    private static void putBits(ChannelBitsEncoder bits, Uci uci) {
-        bits.ack(uci.ack()).ackLength((short) uci.ackLength()).csi(uci.csi()).csiLength((short) uci.csiLength());
-    }
-
     void snapshot(int ue, Checkpoint state, UeConfig settings) {
-        snapshot.wrapAndApplyHeader(buffer, endEvents(), header)
+        snapshot.wrapAndApplyHeader(buffer, nextMessage(), header)
                 .ue(ue)
                 .firstTti(state.firstTti)
                 .complete(state.complete)
@@ -142,28 +107,30 @@ final class BlockBuilder {
     }
 
     void snapshotEnd(int ue) {
-        added(snapshotEnd.wrapAndApplyHeader(buffer, endEvents(), header).ue(ue).limit());
+        added(snapshotEnd
+                .wrapAndApplyHeader(buffer, nextMessage(), header)
+                .ue(ue)
+                .limit());
     }
 
     void removed(int ue) {
-        added(removed.wrapAndApplyHeader(buffer, endEvents(), header).ue(ue).limit());
+        added(removed.wrapAndApplyHeader(buffer, nextMessage(), header).ue(ue).limit());
     }
 
     void gap(long missing) {
-        length = gap.wrapAndApplyHeader(buffer, endEvents(), header)
+        length = gap.wrapAndApplyHeader(buffer, nextMessage(), header)
                 .records(missing)
                 .limit();
     }
 
     void time(long epochMillis) {
-        length = time.wrapAndApplyHeader(buffer, endEvents(), header)
+        length = time.wrapAndApplyHeader(buffer, nextMessage(), header)
                 .epochMillis(epochMillis)
                 .limit();
     }
 
     /** Fills in the header, and returns the block's length. */
     int finish(long run, long sequence, int file, int flags, long decidedBefore, long lowestOfLastFile) {
-        endEvents();
         block.wrapAndApplyHeader(buffer, 0, header)
                 .magic(Blocks.MAGIC)
                 .length(length)
@@ -180,7 +147,7 @@ final class BlockBuilder {
     void clear() {
         length = Blocks.HEADER_BYTES;
         records = 0;
-        openEntries = 0;
+        openWords = NOT_OPEN;
     }
 
     private void added(int end) {
@@ -189,11 +156,8 @@ final class BlockBuilder {
     }
 
     /** Returns where the next message starts. */
-    private int endEvents() {
-        if (openEntries > 0) {
-            entries.resetCountToIndex();
-            openEntries = 0;
-        }
+    private int nextMessage() {
+        openWords = NOT_OPEN;
         return length;
     }
 

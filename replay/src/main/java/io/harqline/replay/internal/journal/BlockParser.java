@@ -17,11 +17,13 @@ import io.harqline.replay.internal.sbe.DecisionDecoder;
 import io.harqline.replay.internal.sbe.EventsDecoder;
 import io.harqline.replay.internal.sbe.GapDecoder;
 import io.harqline.replay.internal.sbe.MessageHeaderDecoder;
+import io.harqline.replay.internal.sbe.PackedDecoder;
 import io.harqline.replay.internal.sbe.RemovedDecoder;
 import io.harqline.replay.internal.sbe.SnapshotDecoder;
 import io.harqline.replay.internal.sbe.SnapshotEndDecoder;
 import io.harqline.replay.internal.sbe.TimeDecoder;
 import io.harqline.replay.internal.sbe.Version1SnapshotDecoder;
+import io.harqline.ringbuffers.internal.feed.PackedReader;
 import io.harqline.ringbuffers.internal.feed.RunSink;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,7 +33,7 @@ import org.agrona.concurrent.UnsafeBuffer;
  * Decodes a block's SBE messages. A block that passed its checksum can still be forged, so values are checked: anything
  * wrong throws {@link InputException}.
  */
-final class BlockParser {
+final class BlockParser implements PackedReader.Listener {
     private static final PucchFormat[] FORMATS = PucchFormat.values();
     private static final int RULES = Rule.values().length;
     private static final int MOST_CACHED_CONFIGS = 10_000;
@@ -43,6 +45,8 @@ final class BlockParser {
     private final Checkpoint state = new Checkpoint();
 
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+    private final PackedDecoder packed = new PackedDecoder();
+    private final PackedReader packedReader = new PackedReader(this);
     private final EventsDecoder events = new EventsDecoder();
     private final ConfigDecoder config = new ConfigDecoder();
     private final DecisionDecoder decision = new DecisionDecoder();
@@ -86,6 +90,13 @@ final class BlockParser {
     /** Returns where the next message starts. */
     private int parseMessage(int at) {
         switch (header.wrap(buffer, at).templateId()) {
+            case PackedDecoder.TEMPLATE_ID -> {
+                int start = packed.wrapAndApplyHeader(buffer, at, header).limit() + PackedDecoder.wordsHeaderLength();
+                int bytes = packed.skipWords();
+                buffer.boundsCheck(start, bytes);
+                packedReader.read(buffer, start, bytes);
+                return packed.limit();
+            }
             case EventsDecoder.TEMPLATE_ID -> {
                 parseEvents(events.wrapAndApplyHeader(buffer, at, header));
                 return events.limit();
@@ -131,19 +142,34 @@ final class BlockParser {
         }
     }
 
+    @Override
+    public void event(int ue, long tti, int event, boolean refused) {
+        require(Event.isWellFormed(event) && event != Event.CONFIG, "an event");
+        sink.event(ue(ue), tti(tti, Event.hasKind(event) ? 0 : -Limits.LEAD), event, refused);
+    }
+
+    @Override
+    public void decision(int ue, DecisionValue decision, long latencyNanos) {
+        requireBitsFit(decision.pucch());
+        requireBitsFit(decision.pusch());
+        lastDecided = Math.max(lastDecided, tti(decision.tti(), 0));
+        severalUes |= lastUe >= 0 && lastUe != ue;
+        lastUe = ue;
+        sink.decision(ue(ue), decision, Math.max(RunSink.NO_LATENCY, latencyNanos));
+    }
+
+    private static void requireBitsFit(Uci uci) {
+        require(uci.ackLength() <= 22 && uci.ack() >>> uci.ackLength() == 0, "a decision");
+        require(uci.csiLength() <= Event.MAX_CSI_BITS && uci.csi() >>> uci.csiLength() == 0, "a decision");
+    }
+
     private void parseEvents(EventsDecoder message) {
-        int ue = ue(message.ue());
+        int ue = message.ue();
         long base = message.tti();
         EventsDecoder.EntriesDecoder entries = message.entries();
         while (entries.hasNext()) {
-            int packed = entries.next().packed();
-            int event = packed & ~Blocks.REFUSED;
-            require(Event.isWellFormed(event) && event != Event.CONFIG, "an event");
-            sink.event(
-                    ue,
-                    tti(base + entries.ttiOffset(), Event.hasKind(event) ? 0 : -Limits.LEAD),
-                    event,
-                    packed != event);
+            int word = entries.next().packed();
+            event(ue, base + entries.ttiOffset(), word & ~Blocks.REFUSED, (word & Blocks.REFUSED) != 0);
         }
     }
 
@@ -153,7 +179,7 @@ final class BlockParser {
                         && message.pucchFormat() < FORMATS.length
                         && message.puschCell() < Limits.MAX_CELLS,
                 "a decision");
-        value.set(tti(message.tti(), 0), message.rule(), message.flags(), message.nHarq());
+        value.set(message.tti(), message.rule(), message.flags(), message.nHarq());
         value.pucch().clear();
         value.pusch().clear();
         if (message.pucchFormat() >= 0) {
@@ -165,15 +191,10 @@ final class BlockParser {
         if (message.puschCell() >= 0) {
             setBits(value.pusch().onPusch(message.puschCell()).setNBundled(message.nBundled()), message.pusch());
         }
-        lastDecided = Math.max(lastDecided, value.tti());
-        severalUes |= lastUe >= 0 && lastUe != message.ue();
-        lastUe = message.ue();
-        sink.decision(ue(message.ue()), value, Math.max(RunSink.NO_LATENCY, message.latencyNanos()));
+        decision(message.ue(), value, message.latencyNanos());
     }
 
     private static void setBits(Uci uci, ChannelBitsDecoder bits) {
-        require(bits.ackLength() <= 22 && bits.ack() >>> bits.ackLength() == 0, "a decision");
-        require(bits.csiLength() <= Event.MAX_CSI_BITS && bits.csi() >>> bits.csiLength() == 0, "a decision");
         uci.setAck(bits.ack(), bits.ackLength()).setCsi(bits.csi(), bits.csiLength());
     }
 

@@ -35,7 +35,7 @@ final class Blocks {
     /** The first block after a write that failed. It starts a file, and the file before may end anywhere. */
     static final int AFTER_FAILURE = 16;
 
-    /** Marks an event that came too late or too early. */
+    /** In version 1, marks an event that came too late or too early. */
     static final int REFUSED = 1 << 31;
 
     private Blocks() {}

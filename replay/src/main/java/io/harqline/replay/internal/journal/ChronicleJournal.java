@@ -83,7 +83,7 @@ public final class ChronicleJournal implements Journal, FeedOwner {
     private void run() {
         try {
             writer.open(System.currentTimeMillis());
-            FeedReader reader = new FeedReader(feed, writer);
+            FeedReader reader = new FeedReader(feed, writer, writer);
             SleepTime sleepTime = new SleepTime(System.nanoTime());
             // The first configuration loads the JSON classes, which would hold up the first live records.
             new BlockBuilder()

@@ -29,6 +29,8 @@ final class ChronicleStore implements BlockStore {
     /** Room for a block, Chronicle's index and the block that marks the gap. Writing to a full disk's mapping is fatal. */
     private static final int RESERVE_BYTES = 1 << 20;
 
+    private static final long PLENTY_BYTES = 1L << 30;
+    private static final long NANOS_BETWEEN_ASKS = 100_000_000;
     private static final long MINUTE_MILLIS = 60_000;
 
     private static final DateTimeFormatter FILE_NAME =
@@ -43,6 +45,8 @@ final class ChronicleStore implements BlockStore {
     private final long run;
     private final Retention retention;
     private boolean claimed;
+    private long usableBytes;
+    private long askedAt;
     private @Nullable FileStore disk;
     private @Nullable SingleChronicleQueue queue;
     private @Nullable ExcerptAppender appender;
@@ -79,7 +83,12 @@ final class ChronicleStore implements BlockStore {
         if (disk == null) {
             disk = Files.getFileStore(settings.folder());
         }
-        if (disk.getUsableSpace() < RESERVE_BYTES) {
+        // Asking makes garbage, so a disk with plenty of room is asked less often.
+        if (usableBytes < PLENTY_BYTES || System.nanoTime() - askedAt > NANOS_BETWEEN_ASKS) {
+            usableBytes = disk.getUsableSpace();
+            askedAt = System.nanoTime();
+        }
+        if (usableBytes < RESERVE_BYTES) {
             throw new IOException("no space left on the disk");
         }
     }

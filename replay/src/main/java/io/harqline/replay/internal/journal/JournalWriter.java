@@ -2,14 +2,17 @@ package io.harqline.replay.internal.journal;
 
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Checkpoint;
-import io.harqline.harq.internal.event.DecisionValue;
-import io.harqline.ringbuffers.internal.feed.RunSink;
+import io.harqline.ringbuffers.internal.feed.OutlineSink;
+import io.harqline.ringbuffers.internal.feed.PackedSink;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.agrona.DirectBuffer;
 
 /** Cuts a run's records into blocks and files. After a block that cannot be written it goes on from the next checkpoint. */
-final class JournalWriter implements RunSink {
+final class JournalWriter implements OutlineSink, PackedSink {
+    private static final long MILLIS_BETWEEN_TIMES = 25;
+
     private final JournalSettings settings;
     private final BlockStore store;
     private final LongConsumer onDropped;
@@ -22,6 +25,7 @@ final class JournalWriter implements RunSink {
     private long fileBytes;
     private long fileStartMillis;
     private long nowMillis;
+    private long statedMillis;
     private int flags;
     private long decidedBefore = -1;
     private long decided = -1;
@@ -64,15 +68,17 @@ final class JournalWriter implements RunSink {
 
     @Override
     public void time(long epochMillis) {
-        if (epochMillis != nowMillis) {
-            nowMillis = epochMillis;
+        nowMillis = epochMillis;
+        if (Math.abs(epochMillis - statedMillis) >= MILLIS_BETWEEN_TIMES) {
+            statedMillis = epochMillis;
             room().time(epochMillis);
         }
     }
 
     @Override
     public void checkpoint() {
-        boolean fileIsFull = fileBytes >= settings.rollBytes() || nowMillis - fileStartMillis >= settings.rollMillis();
+        boolean fileIsFull = fileBytes + block.length() >= settings.rollBytes()
+                || nowMillis - fileStartMillis >= settings.rollMillis();
         if (fileIsFull && decided >= 0 && missing < 0) {
             if (write(Blocks.LAST_OF_FILE)) {
                 store.roll();
@@ -111,20 +117,15 @@ final class JournalWriter implements RunSink {
     }
 
     @Override
-    public void event(int ue, long tti, int event, boolean refused) {
-        room().event(ue, tti, event, refused);
+    public void packed(DirectBuffer buffer, int start, int bytes, int records, long lowest, long highest) {
+        room().packed(buffer, start, bytes, records);
+        decided = Math.max(decided, highest);
+        lowestOfFile = Math.min(lowestOfFile, lowest);
     }
 
     @Override
     public void config(int ue, long tti, UeConfig config) {
         room().config(ue, tti, config);
-    }
-
-    @Override
-    public void decision(int ue, DecisionValue decision, long latencyNanos) {
-        room().decision(ue, decision, latencyNanos);
-        decided = Math.max(decided, decision.tti());
-        lowestOfFile = Math.min(lowestOfFile, decision.tti());
     }
 
     @Override

@@ -123,7 +123,7 @@ public final class RingRun implements TraceFeeder.Target {
             @Override
             public boolean submit(long at, int event) {
                 awaitRoom();
-                if (realtime && event == Event.COMPLETE) {
+                if (realtime && Event.type(event) == Event.COMPLETE) {
                     // The budget is stated after the events, so that a stall of this thread makes the answer late, not
                     // wrong.
                     awaitRoom();

@@ -19,7 +19,7 @@ import org.openjdk.jcstress.infra.results.II_Result;
 @Outcome(expect = FORBIDDEN, desc = "A batch without its records or its configuration.")
 @State
 public class JournalFeedStress {
-    private static final long[] RECORDS = {0, 7};
+    private static final byte[] RECORDS = {0, 0, 0, 0, 0, 0, 0, 0, 7};
     private static final UeConfig[] CONFIGS = {Rig.FDD};
 
     // On the heap and small, since there are millions.
@@ -36,7 +36,7 @@ public class JournalFeedStress {
         // A reader that has seen the claim waits for the batch, as FeedReader does.
         while (feed.ring().size() > 0) {
             feed.ring().read((type, buffer, index, length) -> {
-                result.r1 = (int) buffer.getLong(index + Long.BYTES);
+                result.r1 = buffer.getByte(index + Long.BYTES);
                 try {
                     result.r2 = CONFIGS[0].equals(feed.nextConfig()) ? 1 : -1;
                 } catch (NullPointerException absent) {

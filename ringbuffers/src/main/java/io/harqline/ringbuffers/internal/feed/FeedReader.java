@@ -1,7 +1,6 @@
 package io.harqline.ringbuffers.internal.feed;
 
 import io.harqline.harq.internal.event.Checkpoint;
-import io.harqline.harq.internal.event.DecisionValue;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.MessageHandler;
@@ -11,13 +10,15 @@ public final class FeedReader {
     private static final int BATCHES_AT_A_TIME = 16;
 
     private final JournalFeed feed;
-    private final RunSink sink;
+    private final OutlineSink sink;
+    private final PackedSink packed;
     private final MessageHandler handler = this::onBatch;
-    private final DecisionValue decision = new DecisionValue();
+
     private final Checkpoint state = new Checkpoint();
 
-    public FeedReader(JournalFeed feed, RunSink sink) {
+    public FeedReader(JournalFeed feed, OutlineSink sink, PackedSink packed) {
         this.feed = feed;
+        this.packed = packed;
         this.sink = sink;
     }
 
@@ -42,31 +43,29 @@ public final class FeedReader {
     private void onBatch(int type, MutableDirectBuffer buffer, int start, int length) {
         int at = start;
         while (at < start + length) {
-            at += Long.BYTES * readRecord(buffer, at);
+            at += readRecord(buffer, at);
         }
     }
 
-    /** Returns the record's length in longs. */
+    /** Returns the record's length. */
     private int readRecord(DirectBuffer buffer, int at) {
         long head = buffer.getLong(at);
         long value = FeedRecords.value(head);
         long second = buffer.getLong(at + 8);
         int ue = FeedRecords.high(second);
         int kind = FeedRecords.kind(head);
-        int body = at + Long.BYTES * FeedRecords.SHORT_LONGS;
+        int body = at + FeedRecords.SHORT_BYTES;
         switch (kind) {
-            case FeedRecords.EVENT, FeedRecords.REFUSED_EVENT ->
-                sink.event(ue, value, (int) second, kind == FeedRecords.REFUSED_EVENT);
-            case FeedRecords.DECISION -> {
-                FeedRecords.getDecision(buffer, body, value, decision);
-                int latency = (int) second;
-                sink.decision(ue, decision, latency);
-                return FeedRecords.DECISION_LONGS;
+            case FeedRecords.PACKED -> {
+                int bytes = FeedRecords.high(second);
+                packed.packed(
+                        buffer, at + FeedRecords.PACKED_HEAD_BYTES, bytes, (int) second, buffer.getLong(body), value);
+                return FeedRecords.PACKED_HEAD_BYTES + bytes;
             }
             case FeedRecords.SNAPSHOT -> {
                 FeedRecords.getState(buffer, body, value, (int) second, state);
                 sink.snapshot(ue, state, feed.nextConfig());
-                return FeedRecords.snapshotLongs(state.losses());
+                return FeedRecords.snapshotBytes(state.losses());
             }
             case FeedRecords.CONFIG -> sink.config(ue, value, feed.nextConfig());
             case FeedRecords.SNAPSHOT_END -> sink.snapshotEnd(ue);
@@ -75,6 +74,6 @@ public final class FeedReader {
             case FeedRecords.GAP -> sink.gap(value);
             default -> sink.time(value);
         }
-        return FeedRecords.SHORT_LONGS;
+        return FeedRecords.SHORT_BYTES;
     }
 }

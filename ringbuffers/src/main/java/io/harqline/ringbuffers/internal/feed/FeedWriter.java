@@ -8,6 +8,7 @@ import io.harqline.harq.internal.event.EventSink;
 import io.harqline.harq.internal.event.PackedEngine;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,17 +16,25 @@ import org.jspecify.annotations.Nullable;
  * when the stage has time. If the ring has no room, they are dropped until a new checkpoint can begin.
  */
 public final class FeedWriter implements EventSink {
-    /** Long enough for a subframe's burst of events to be over, and well short of the next. */
-    private static final long DELAY_NANOS = 200_000;
+    /** Whole subframes, since each batch costs some bytes, and then enough for a subframe's burst of events to be over. */
+    private static final long DELAY_NANOS = 12_200_000;
+
+    private static final int NOT_OPEN = -1;
 
     private static final int BUSY_CYCLES_BETWEEN_LOOKS = 16;
     private static final int MARKS_BETWEEN_CHECKPOINTS = 1000;
 
     private final JournalFeed feed;
-    private final long[] records = new long[JournalFeed.BATCH_LONGS];
-    private final @Nullable UeConfig[] configs = new UeConfig[JournalFeed.BATCH_LONGS / FeedRecords.SHORT_LONGS];
+    private final byte[] bytes = new byte[JournalFeed.BATCH_BYTES];
+    private final UnsafeBuffer buffer = new UnsafeBuffer(bytes);
+    private final PackedWriter packed = new PackedWriter(bytes);
+    private final @Nullable UeConfig[] configs = new UeConfig[JournalFeed.BATCH_BYTES / FeedRecords.SHORT_BYTES];
     private final Checkpoint state = new Checkpoint();
-    private int length = FeedRecords.SHORT_LONGS;
+    private int length = FeedRecords.SHORT_BYTES;
+
+    /** Where the record starts that {@link #packed} is writing. */
+    private int packedStart = NOT_OPEN;
+
     private int count;
     private int configCount;
 
@@ -55,7 +64,7 @@ public final class FeedWriter implements EventSink {
 
     public void event(int ue, long tti, int event, boolean refused) {
         marks += Event.isClose(event) ? 1 : 0;
-        put(refused ? FeedRecords.REFUSED_EVENT : FeedRecords.EVENT, tti, ue, event);
+        packed().event(ue, tti, event, refused);
     }
 
     public void config(int ue, long tti, UeConfig config) {
@@ -68,20 +77,14 @@ public final class FeedWriter implements EventSink {
     }
 
     public void decision(int ue, DecisionValue decision, long latency) {
-        int at = put(
-                FeedRecords.DECISION,
-                decision.tti(),
-                ue,
-                (int) Math.min(latency, Integer.MAX_VALUE),
-                FeedRecords.DECISION_LONGS);
-        FeedRecords.putDecision(records, at, decision);
+        packed().decision(ue, decision, latency);
     }
 
     public void snapshot(int ue, PackedEngine engine) {
         UeConfig config = engine.save(state);
         int at = put(
-                FeedRecords.SNAPSHOT, state.firstTti, ue, state.losses(), FeedRecords.snapshotLongs(state.losses()));
-        FeedRecords.putState(records, at, state);
+                FeedRecords.SNAPSHOT, state.firstTti, ue, state.losses(), FeedRecords.snapshotBytes(state.losses()));
+        FeedRecords.putState(buffer, at, state);
         configs[configCount++] = config;
         snapshots++;
         snapshotUe = ue;
@@ -92,7 +95,7 @@ public final class FeedWriter implements EventSink {
     /** Takes an event of the snapshot in progress. */
     @Override
     public boolean submit(long tti, int event) {
-        put(FeedRecords.EVENT, tti, snapshotUe, event);
+        packed().event(snapshotUe, tti, event, false);
         return true;
     }
 
@@ -102,21 +105,53 @@ public final class FeedWriter implements EventSink {
         return true;
     }
 
-    private void put(int kind, long value, int ue, int low) {
-        put(kind, value, ue, low, FeedRecords.SHORT_LONGS);
+    /** Returns the writer, with room for one record. */
+    private PackedWriter packed() {
+        if (packedStart == NOT_OPEN || packed.position() > bytes.length - PackedWriter.MOST_RECORD_BYTES) {
+            beginPacked();
+        }
+        return packed;
     }
 
-    /** Writes a record's first two longs, and returns the index of its third. */
-    private int put(int kind, long value, int ue, int low, int longs) {
-        if (length + longs > records.length) {
+    private void beginPacked() {
+        makeRoom(FeedRecords.PACKED_HEAD_BYTES + PackedWriter.MOST_RECORD_BYTES);
+        packedStart = length;
+        packed.begin(length + FeedRecords.PACKED_HEAD_BYTES);
+    }
+
+    private void endPacked() {
+        if (packedStart != NOT_OPEN) {
+            length = packed.position();
+            count += packed.records();
+            buffer.putLong(packedStart, FeedRecords.head(FeedRecords.PACKED, packed.highest()));
+            buffer.putLong(
+                    packedStart + 8,
+                    FeedRecords.pair(length - packedStart - FeedRecords.PACKED_HEAD_BYTES, packed.records()));
+            buffer.putLong(packedStart + 16, packed.lowest());
+            packedStart = NOT_OPEN;
+        }
+    }
+
+    private void makeRoom(int needed) {
+        endPacked();
+        if (length + needed > bytes.length) {
             flush(feed.pushesBack());
         }
+    }
+
+    private void put(int kind, long value, int ue, int low) {
+        put(kind, value, ue, low, FeedRecords.SHORT_BYTES);
+    }
+
+    /** Writes a record's first two longs, and returns where its body goes. */
+    private int put(int kind, long value, int ue, int low, int size) {
+        makeRoom(size);
         int at = length;
-        records[at] = FeedRecords.head(kind, value);
-        records[at + 1] = FeedRecords.pair(ue, low);
-        length += longs;
+        buffer.putLong(at, FeedRecords.head(kind, value));
+        buffer.putLong(at + 8, FeedRecords.pair(ue, low));
+        length += size;
         count++;
-        return at + FeedRecords.SHORT_LONGS;
+        return at + FeedRecords.SHORT_BYTES;
     }
 
     /** Called between events, which is the only place where a checkpoint can begin. */
@@ -128,7 +163,7 @@ public final class FeedWriter implements EventSink {
                 || feed.takeCheckpointRequest()) {
             beginCheckpoint();
         }
-        if (count > 0 && (idle || ++busyCycles >= BUSY_CYCLES_BETWEEN_LOOKS)) {
+        if (hasRecords() && (idle || ++busyCycles >= BUSY_CYCLES_BETWEEN_LOOKS)) {
             busyCycles = 0;
             // Not the host's clock, which may stand still in a test.
             long now = System.nanoTime();
@@ -138,6 +173,17 @@ public final class FeedWriter implements EventSink {
             } else if (now - waitingSince >= DELAY_NANOS) {
                 flush(feed.pushesBack());
             }
+        }
+    }
+
+    private boolean hasRecords() {
+        return count > 0 || packedStart != NOT_OPEN;
+    }
+
+    /** Hands over what has gathered, without waiting for a quiet moment. */
+    public void handOver() {
+        if (hasRecords()) {
+            flush(feed.pushesBack());
         }
     }
 
@@ -164,19 +210,20 @@ public final class FeedWriter implements EventSink {
     }
 
     private void flush(boolean wait) {
-        records[0] = FeedRecords.head(FeedRecords.TIME, System.currentTimeMillis());
+        endPacked();
+        buffer.putLong(0, FeedRecords.head(FeedRecords.TIME, System.currentTimeMillis()));
         // Once a batch is lost, what follows means nothing without a new checkpoint.
-        boolean passed = missing == 0 && feed.offer(records, length, configs, configCount);
+        boolean passed = missing == 0 && feed.offer(bytes, length, configs, configCount);
         while (!passed && wait && missing == 0 && !feed.isAbandoned()) {
             LockSupport.parkNanos(50_000);
-            passed = feed.offer(records, length, configs, configCount);
+            passed = feed.offer(bytes, length, configs, configCount);
         }
         if (!passed) {
             missing += count + carriedGap;
             feed.addDropped(count);
         }
         carriedGap = 0;
-        length = FeedRecords.SHORT_LONGS;
+        length = FeedRecords.SHORT_BYTES;
         count = 0;
         Arrays.fill(configs, 0, configCount, null);
         configCount = 0;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.harqline.harq.UeConfig;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicLong;
-import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.OneToOneConcurrentArrayQueue;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.ringbuffer.OneToOneRingBuffer;
@@ -17,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * queue of the configurations that they refer to.
  */
 public final class JournalFeed {
-    /** The smallest ring that can take a whole batch. */
+
     public static final int LEAST_BYTES = 1 << 19;
 
-    /** The most that one batch holds, in longs. */
-    static final int BATCH_LONGS = 4096;
+    /** The most that one batch holds. It fits into a journal's block that is not yet full, and the first-level cache. */
+    static final int BATCH_BYTES = 8 << 10;
 
     private static final int BATCH = 1;
 
@@ -47,18 +46,15 @@ public final class JournalFeed {
     }
 
     /** Called by the stage thread. Passes on a whole batch, or none of it. */
-    public boolean offer(long[] records, int length, @Nullable UeConfig[] batchConfigs, int configCount) {
+    public boolean offer(byte[] records, int length, @Nullable UeConfig[] batchConfigs, int configCount) {
         if (configCount > 0 && configs.remainingCapacity() < configCount) {
             return false;
         }
-        int index = ring.tryClaim(BATCH, length * Long.BYTES);
+        int index = ring.tryClaim(BATCH, length);
         if (index < 0) {
             return false;
         }
-        MutableDirectBuffer buffer = ring.buffer();
-        for (int i = 0; i < length; i++) {
-            buffer.putLong(index + i * Long.BYTES, records[i]);
-        }
+        ring.buffer().putBytes(index, records, 0, length);
         for (int i = 0; i < configCount; i++) {
             configs.offer(requireNonNull(batchConfigs[i]));
         }

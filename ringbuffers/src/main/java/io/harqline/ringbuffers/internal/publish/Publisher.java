@@ -2,9 +2,6 @@ package io.harqline.ringbuffers.internal.publish;
 
 import static java.util.Objects.requireNonNull;
 
-import com.lmax.disruptor.InsufficientCapacityException;
-import com.lmax.disruptor.RingBuffer;
-import com.lmax.disruptor.Sequence;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Arguments;
 import io.harqline.harq.internal.event.Event;
@@ -17,17 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one UE's events into the ring. */
 public final class Publisher extends EventEncoder implements UePublisher {
-    public static final long FULL = -1;
 
     private static final long NO_JUMP = -1;
 
     private final int ue;
     private final Consumer<Publisher> onRemove;
-    private final EventRing events;
-    private final RingBuffer<Slot> ring;
-    private final Sequence latestMark;
+    private final int handle;
+    private final EventRing ring;
     private final LossReport losses;
-    private final UeEntry entry;
+    private final LastClosed closed;
 
     /** The subframe of a {@link #synchronize} that found the ring full. It goes in before any later event. */
     private final AtomicLong waitingJump = new AtomicLong(NO_JUMP);
@@ -41,16 +36,32 @@ public final class Publisher extends EventEncoder implements UePublisher {
     private volatile long undecidedAtStart;
     private volatile @Nullable String refusal;
 
-    public Publisher(int ue, UeEntry entry, LossReport losses, EventRing events, Consumer<Publisher> onRemove) {
+    public Publisher(
+            int ue, int handle, LastClosed closed, LossReport losses, EventRing ring, Consumer<Publisher> onRemove) {
         this.ue = ue;
+        this.handle = handle;
         this.onRemove = onRemove;
-        this.events = events;
-        this.ring = events.slots();
-        this.latestMark = events.latestMark();
+        this.ring = ring;
         this.losses = losses;
-        this.entry = entry;
-        this.start = entry.lastClosed() + 1;
+        this.closed = closed;
+        this.start = closed.get() + 1;
         this.undecidedAtStart = start;
+    }
+
+    public int handle() {
+        return handle;
+    }
+
+    boolean publishesTo(EventRing other) {
+        return ring.equals(other);
+    }
+
+    boolean hasWaitingJump() {
+        return waitingJump.get() != NO_JUMP;
+    }
+
+    void onMarked(long tti) {
+        closed.raiseTo(tti);
     }
 
     @Override
@@ -60,7 +71,7 @@ public final class Publisher extends EventEncoder implements UePublisher {
 
     @Override
     protected long lastClosed() {
-        return entry.lastClosed();
+        return closed.get();
     }
 
     @Override
@@ -70,55 +81,54 @@ public final class Publisher extends EventEncoder implements UePublisher {
             return true;
         }
         long sequence = claim();
-        if (sequence == FULL) {
+        if (sequence == EventRing.FULL) {
             lose(tti, event);
             return false;
         }
         publish(sequence, tti, event);
-        if (event == Event.COMPLETE) {
-            latestMark.set(sequence);
-            entry.closeThrough(tti);
+        if (Event.type(event) == Event.COMPLETE) {
+            ring.latestMark().set(sequence);
+            onMarked(tti);
         }
         return true;
     }
 
-    private void lose(long tti, int event) {
-        if (!Event.isClose(event)) {
+    void lose(long tti, int event) {
+        // The next mark covers a lost one, unless that was for its subframe alone.
+        if (!Event.isClose(event) || (event == Event.COMPLETE_ALONE && tti >= 0)) {
             losses.add(tti, event, lastClosed());
-        } else if (tti - lastClosed() <= HORIZON) {
-            // The next mark covers a lost one. If this one is far ahead it may be wrong, and the stage never follows
-            // it.
-            entry.closeThrough(tti);
+        }
+        // A mark that is far ahead may be wrong, and the stage never follows it.
+        if (Event.isClose(event) && tti - lastClosed() <= HORIZON) {
+            onMarked(tti);
         }
     }
 
     private void jump(long tti) {
         checkOpen();
-        waitingJump.set(tryPublish(tti, Event.SYNCHRONIZE) ? NO_JUMP : tti);
+        waitingJump.set(tryPublish(tti, Event.SYNCHRONIZE, null) ? NO_JUMP : tti);
         undecidedAtStart = Math.max(tti, undecided());
         start = tti;
-        entry.closeThrough(tti - 1);
+        closed.raiseTo(tti - 1);
     }
 
     /** Returns the first uplink subframe that is not decided once the stage has taken all that was published. */
     private long undecided() {
-        long closed = lastClosed();
-        return closed < start ? undecidedAtStart : closed + Limits.LEAD + 1;
+        long last = lastClosed();
+        return last < start ? undecidedAtStart : last + Limits.LEAD + 1;
     }
 
     /** Returns false if the ring is full, which is then no loss. */
-    public boolean tryPublish(long tti, int event) {
-        try {
-            publish(ring.tryNext(), tti, event);
-            return true;
-        } catch (InsufficientCapacityException full) {
-            return false;
+    public boolean tryPublish(long tti, int event, @Nullable Object attachment) {
+        long sequence = ring.tryClaim(1);
+        if (sequence != EventRing.FULL) {
+            ring.publishCall(sequence, handle, tti, event, 0, attachment);
         }
+        return sequence != EventRing.FULL;
     }
 
     public void publish(long sequence, long tti, int event) {
-        fill(sequence, tti, event);
-        ring.publish(sequence);
+        ring.publishCall(sequence, handle, tti, event, 0, null);
     }
 
     @Override
@@ -127,7 +137,7 @@ public final class Publisher extends EventEncoder implements UePublisher {
         requireNonNull(config);
         long effective = Math.min(Math.max(tti, undecided()), MAX_TTI);
         long sequence = claim();
-        if (sequence == FULL) {
+        if (sequence == EventRing.FULL) {
             lose(tti, Event.CONFIG);
             // This call may have been meant to replace an earlier one, which must then not pass for its repair.
             lose(effective <= latestConfig.get() && effective < MAX_TTI ? effective + 1 : effective, Event.CONFIG);
@@ -137,19 +147,17 @@ public final class Publisher extends EventEncoder implements UePublisher {
         do {
             latest = latestConfig.get();
         } while (latest < effective && !latestConfig.compareAndSet(latest, effective));
-        fill(sequence, tti, Event.CONFIG).config = config;
-        ring.publish(sequence);
+        ring.publishCall(sequence, handle, tti, Event.CONFIG, 0, config);
         return true;
     }
 
     @Override
     public boolean startBudget(long tti, long nanoTime) {
         long sequence = claim();
-        if (sequence == FULL) {
+        if (sequence == EventRing.FULL) {
             return false;
         }
-        fill(sequence, tti, Slot.START_BUDGET).nanoTime = nanoTime;
-        ring.publish(sequence);
+        ring.publishCall(sequence, handle, tti, Message.START_BUDGET, nanoTime, null);
         return true;
     }
 
@@ -163,35 +171,27 @@ public final class Publisher extends EventEncoder implements UePublisher {
         refusal = message;
     }
 
-    private void checkOpen() {
+    void checkOpen() {
         String message = refusal;
         if (message != null) {
             throw new IllegalStateException(message);
         }
     }
 
-    /** Returns a sequence that the caller must publish, or {@link #FULL}. */
+    /** Returns a sequence that the caller must publish, or {@link EventRing#FULL}. */
     public long claim() {
         checkOpen();
-        try {
-            long jump = waitingJump.get();
-            if (jump != NO_JUMP) {
-                publish(ring.tryNext(), jump, Slot.REPEATED_SYNCHRONIZE);
-                waitingJump.compareAndSet(jump, NO_JUMP);
-            }
-            return ring.tryNext();
-        } catch (InsufficientCapacityException full) {
-            // The Disruptor throws one shared instance, without a stack trace.
-            events.countLost();
-            return FULL;
+        long jump = waitingJump.get();
+        long sequence = EventRing.FULL;
+        if (jump == NO_JUMP) {
+            sequence = ring.tryClaim(1);
+        } else if (tryPublish(jump, Message.REPEATED_SYNCHRONIZE, null)) {
+            waitingJump.compareAndSet(jump, NO_JUMP);
+            sequence = ring.tryClaim(1);
         }
-    }
-
-    private Slot fill(long sequence, long tti, int event) {
-        Slot slot = ring.get(sequence);
-        slot.ue = entry;
-        slot.tti = tti;
-        slot.event = event;
-        return slot;
+        if (sequence == EventRing.FULL) {
+            ring.countLost(1);
+        }
+        return sequence;
     }
 }

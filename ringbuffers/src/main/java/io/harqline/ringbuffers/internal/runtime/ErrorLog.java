@@ -33,7 +33,7 @@ public final class ErrorLog implements ErrorHandler, AutoCloseable {
         this.hostHandler = hostHandler;
     }
 
-    void start() {
+    public void start() {
         thread.setDaemon(true);
         thread.start();
     }

@@ -4,203 +4,134 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqline.harq.Cause;
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.event.Arguments;
 import io.harqline.ringbuffers.Counter;
 import io.harqline.ringbuffers.HarqRuntime;
-import io.harqline.ringbuffers.Recorder;
+import io.harqline.ringbuffers.StageAgent;
+import io.harqline.ringbuffers.SubframeBatch;
 import io.harqline.ringbuffers.UePublisher;
-import io.harqline.ringbuffers.internal.feed.FeedOwner;
 import io.harqline.ringbuffers.internal.feed.JournalFeed;
 import io.harqline.ringbuffers.internal.feed.Threads;
-import io.harqline.ringbuffers.internal.publish.LossReport;
-import io.harqline.ringbuffers.internal.publish.Publisher;
-import io.harqline.ringbuffers.internal.publish.Slot;
-import io.harqline.ringbuffers.internal.publish.UeEntry;
+import io.harqline.ringbuffers.internal.stage.Counters;
 import io.harqline.ringbuffers.internal.stage.Stage;
 import io.harqline.ringbuffers.internal.stage.StageSettings;
-import io.harqline.ringbuffers.internal.stage.UeContext;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
 import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a {@link Stage} on its thread, and keeps the register of its UEs. */
+/** A {@link Stage} with all that belongs to it, run by a thread of its own or as the host's agent. */
 public final class StageRuntime implements HarqRuntime {
-    /** What the stage thread may do besides its own work. */
-    public interface ExtraWork {
-        /** Called after each cycle, with its number of events and the configuration that was last given to any UE. */
-        void afterCycle(int work, @Nullable UeConfig latest);
-    }
-
     private final Stage stage;
-    private final @Nullable Recorder recorder;
     private final @Nullable JournalFeed feed;
-    private final Map<Integer, Publisher> publishers = new ConcurrentHashMap<>();
-    private final AtomicLong cyclesAsked = new AtomicLong();
-    private volatile long cyclesDone;
-    private volatile boolean closed;
+    private final DutyCycle cycle;
+    private final UeRegister ues;
+
+    /** What is closed after the stage has ended, in order. */
+    private final Queue<Runnable> closers = new ConcurrentLinkedQueue<>();
+
     private volatile @Nullable Thread thread;
-    private volatile @Nullable Throwable failure;
-    private volatile @Nullable ErrorLog errorLog;
 
-    public StageRuntime(StageSettings settings, @Nullable Recorder recorder, @Nullable JournalFeed feed) {
+    public StageRuntime(StageSettings settings, @Nullable JournalFeed feed, DutyCycle.@Nullable ExtraWork extraWork) {
         this.stage = new Stage(settings, feed);
-        this.recorder = recorder;
         this.feed = feed;
+        this.cycle = new DutyCycle(stage, extraWork, this::refuseAll);
+        this.ues = new UeRegister(stage, cycle);
     }
 
-    public static HarqRuntime start(
-            StageSettings settings,
-            ErrorLog errorLog,
-            @Nullable FeedOwner recorder,
-            @Nullable ExtraWork extraWork,
-            IdleStrategy idle,
-            ThreadFactory threads) {
-
-        StageRuntime runtime = new StageRuntime(settings, recorder, recorder == null ? null : recorder.claimFeed());
-        Thread thread = requireNonNull(
-                threads.newThread(() -> runtime.run(idle, extraWork)), "the thread factory gave no thread");
-        runtime.thread = thread;
-        runtime.errorLog = errorLog;
-        errorLog.start();
-        thread.start();
-        return runtime;
+    private void refuseAll(String why) {
+        ues.refuseAll(why);
     }
 
-    private void run(IdleStrategy idle, @Nullable ExtraWork extraWork) {
+    public void closeAfterStage(Runnable closer) {
+        closers.add(closer);
+    }
+
+    public void startThread(IdleStrategy idle, ThreadFactory threads) {
+        Thread started = requireNonNull(threads.newThread(() -> run(idle)), "the thread factory gave no thread");
+        thread = started;
+        cycle.adopt(started);
+        started.start();
+    }
+
+    private void run(IdleStrategy idle) {
         try {
-            while (!closed || stage.consumed() < stage.events().slots().getCursor()) {
-                int work = cycle();
-                if (extraWork != null) {
-                    extraWork.afterCycle(work, stage.latestConfig());
-                }
+            for (int work = cycle.doWork(); !cycle.isFinished(); work = cycle.doWork()) {
                 idle.idle(work);
             }
-        } catch (Throwable error) {
-            failure = error;
-            publishers.values().forEach(publisher -> publisher.refuse("the stage thread has died of " + error));
-            stage.settings().errorHandler().onError(error);
-        } finally {
-            stage.onClose();
+        } catch (Throwable ofIdleStrategy) {
+            cycle.die(ofIdleStrategy);
         }
     }
 
-    @Nullable
-    public UeConfig latestConfig() {
-        return stage.latestConfig();
+    public StageAgent asAgent() {
+        return new HostedStage();
+    }
+
+    /** Runs a cycle on the caller's thread, whichever that is. For the warm-up's private stages. */
+    public int cycle() {
+        return cycle.doWork();
+    }
+
+    /** Does to the stage what {@link #drain} does, without waiting. */
+    public void askForCycle() {
+        cycle.ask();
     }
 
     public void pollNext() {
         stage.pollNext();
     }
 
-    public int cycle() {
-        long asked = cyclesAsked.get();
-        int work = stage.doWork();
-        if (asked != cyclesDone) {
-            cyclesDone = asked;
-        }
-        return work;
+    public @Nullable UeConfig latestConfig() {
+        return stage.latestConfig();
+    }
+
+    public Counters counters() {
+        return stage.counters();
     }
 
     @Override
     public UePublisher addUe(int ue, long firstTti, UeConfig config) {
-        checkNotOnStage("addUe");
-        Arguments.range("ue", ue, 0, Integer.MAX_VALUE);
-        synchronized (this) {
-            if (closed) {
-                throw new IllegalStateException("the runtime is closed; start a new one to add UE " + ue);
-            }
-            if (publishers.containsKey(ue)) {
-                throw new IllegalArgumentException(
-                        "UE " + ue + " is already present; remove it first, or use configure");
-            }
-            UeEntry entry = new UeEntry(firstTti);
-            LossReport losses = new LossReport();
-            entry.handler = new UeContext(ue, firstTti, config, losses, entry, stage);
-            Publisher publisher = new Publisher(ue, entry, losses, stage.events(), this::remove);
-            announce(publisher, Slot.ADD_UE);
-            publishers.put(ue, publisher);
-            // After the put: a stage that dies later finds this publisher, and refuses its calls.
-            checkAlive();
-            return publisher;
-        }
+        return ues.add(ue, firstTti, config);
     }
 
     @Override
     public UePublisher publisher(int ue) {
-        Publisher publisher = publishers.get(ue);
-        if (publisher == null) {
-            throw new IllegalArgumentException("there is no UE " + ue + "; add it with addUe first");
-        }
-        return publisher;
+        return ues.publisher(ue);
     }
 
-    /** Publishes a UE's coming or going, and waits for room if it must. */
-    private void announce(Publisher publisher, int event) {
-        while (!publisher.tryPublish(0, event)) {
-            pause();
-        }
+    @Override
+    public SubframeBatch newBatch() {
+        return ues.newBatch();
     }
 
-    private void remove(Publisher publisher) {
-        checkNotOnStage("remove");
-        synchronized (this) {
-            if (!closed && publishers.remove(publisher.ue(), publisher)) {
-                publisher.refuse("UE " + publisher.ue() + " was removed; addUe gives a new publisher for it");
-                announce(publisher, Slot.REMOVE_UE);
-            }
-        }
+    @Override
+    public boolean startBudget(long tti, long nanoTime) {
+        return stage.ring().startAllBudgets(tti, nanoTime);
     }
 
     @Override
     public int remainingCapacity() {
-        // The Disruptor reads its two positions one after the other, so its figure can be negative.
-        return (int) Math.max(0, stage.events().slots().remainingCapacity());
+        return stage.ring().remainingSlots();
     }
 
     @Override
     public void drain() {
-        checkNotOnStage("drain");
-        long published = stage.events().slots().getCursor();
-        while (stage.consumed() < published && isRunning()) {
-            pause();
-        }
-        long cycle = cyclesAsked.incrementAndGet();
-        while (cyclesDone < cycle && isRunning()) {
-            pause();
-        }
-        checkAlive();
-    }
-
-    private boolean isRunning() {
-        Thread running = thread;
-        return running != null && running.isAlive();
-    }
-
-    /** Lets a thread that waits for the stage give way. */
-    private void pause() {
-        checkAlive();
-        LockSupport.parkNanos(20_000);
-    }
-
-    private void checkAlive() {
-        if (failure != null) {
-            throw new IllegalStateException("the stage thread has died", failure);
-        }
+        cycle.checkNotInCycle("drain");
+        cycle.drain();
     }
 
     @Override
-    public long count(Counter counter) {
-        return switch (counter) {
-            case JOURNAL_DROPS -> feed == null ? 0 : feed.dropped();
-            case LOST_EVENTS -> stage.events().lost();
-            default -> stage.counters().get(counter);
-        };
+    public long count(
+            Counter counter) { // No switch, whose table is a class of its own: loading it could fail when the host has
+        // no file handle left.
+        if (counter == Counter.JOURNAL_DROPS) {
+            return feed == null ? 0 : feed.dropped();
+        }
+        return counter == Counter.LOST_EVENTS
+                ? stage.ring().lost()
+                : stage.counters().get(counter);
     }
 
     @Override
@@ -215,28 +146,52 @@ public final class StageRuntime implements HarqRuntime {
 
     @Override
     public void close() {
-        checkNotOnStage("close");
-        synchronized (this) {
-            if (closed) {
-                return;
-            }
-            publishers
-                    .values()
-                    .forEach(publisher ->
-                            publisher.refuse("the runtime is closed; stop publishing before you close it"));
-            closed = true;
-            Threads.join(requireNonNull(thread));
-            requireNonNull(errorLog).close();
-            if (recorder != null) {
-                recorder.close();
+        ues.close();
+        cycle.close();
+        Thread own = thread;
+        if (own != null) {
+            Threads.join(own);
+        }
+        synchronized (closers) {
+            for (Runnable closer = closers.poll(); closer != null; closer = closers.poll()) {
+                closer.run();
             }
         }
     }
 
-    private void checkNotOnStage(String method) {
-        if (Thread.currentThread().equals(thread)) {
-            throw new IllegalStateException(method
-                    + " waits for the stage thread, so the listener cannot call it; call it from another thread");
+    private final class HostedStage implements StageAgent {
+        @Override
+        public HarqRuntime runtime() {
+            return StageRuntime.this;
+        }
+
+        @Override
+        public void onStart() {
+            cycle.adopt(Thread.currentThread());
+        }
+
+        @Override
+        public int doWork() {
+            if (!cycle.isOwner()) {
+                onStart();
+            }
+            if (cycle.isOwner()) {
+                return cycle.doWork();
+            }
+            if (cycle.isClosing()) {
+                return 0;
+            }
+            throw new IllegalStateException("another thread runs this stage; call doWork from one thread only");
+        }
+
+        @Override
+        public void onClose() {
+            close();
+        }
+
+        @Override
+        public String roleName() {
+            return "harqline-stage";
         }
     }
 }

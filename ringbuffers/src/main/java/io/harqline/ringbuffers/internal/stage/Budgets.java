@@ -1,6 +1,6 @@
 package io.harqline.ringbuffers.internal.stage;
 
-/** When the budget of each of one UE's open subframes started. */
+/** When the budgets of open subframes started, for one UE or for all. */
 final class Budgets {
     private static final int SIZE = Long.SIZE;
 
@@ -9,7 +9,7 @@ final class Budgets {
     /** A bit for each pair in use. */
     private long open;
 
-    /** {@code tti} is within the horizon of the last complete subframe, so it takes no other open subframe's pair. */
+    /** A subframe within the horizon takes no other open subframe's pair. */
     void start(long tti, long nanoTime) {
         int index = (int) tti & (SIZE - 1);
         entries[2 * index] = tti;
@@ -45,6 +45,13 @@ final class Budgets {
             }
         }
         return latest;
+    }
+
+    void closeStartedBy(long nanoTime) {
+        for (long rest = open; rest != 0; rest &= rest - 1) {
+            int index = Long.numberOfTrailingZeros(rest);
+            open &= entries[2 * index + 1] - nanoTime <= 0 ? ~(1L << index) : -1;
+        }
     }
 
     void includeIn(EarliestBudget earliest) {

@@ -42,8 +42,17 @@ public final class Counters {
 
     /** Only readers take this lock. */
     public synchronized Histogram latency() {
+        return upToDate().copy();
+    }
+
+    /** As {@link #latency}, without garbage. */
+    public synchronized void copyLatencyInto(Histogram target) {
+        upToDate().copyInto(target);
+    }
+
+    private Histogram upToDate() {
         interval = recorder.getIntervalHistogram(interval);
         total.add(interval);
-        return total.copy();
+        return total;
     }
 }

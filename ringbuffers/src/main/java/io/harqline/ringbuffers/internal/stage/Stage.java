@@ -1,66 +1,75 @@
 package io.harqline.ringbuffers.internal.stage;
 
-import static java.util.Objects.requireNonNull;
-
-import com.lmax.disruptor.EventPoller;
-import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.Event;
 import io.harqline.ringbuffers.Counter;
 import io.harqline.ringbuffers.internal.feed.FeedWriter;
 import io.harqline.ringbuffers.internal.feed.JournalFeed;
 import io.harqline.ringbuffers.internal.publish.EventRing;
-import io.harqline.ringbuffers.internal.publish.Slot;
-import io.harqline.ringbuffers.internal.publish.UeEntry;
+import io.harqline.ringbuffers.internal.publish.Message;
+import io.harqline.ringbuffers.internal.publish.UeTable;
 import org.jspecify.annotations.Nullable;
 
-/** The stage thread's duty cycle: take events from the ring, close what is out of time, hand records to the journal. */
-public final class Stage implements EventPoller.Handler<Slot> {
-    /** The ring frees slots, and the stage looks at the clock, only between batches. */
-    private static final int LONGEST_BATCH = 256;
+/** The stage thread's duty cycle: take messages from the ring, close what is out of time, hand records to the journal. */
+public final class Stage {
+    /** The ring frees slots, and the stage looks at the clock, only after this many events or when the ring is empty. */
+    private static final int LONGEST_RUN = 256;
+
+    private static final int MOST_PREFETCHED_SLOTS = 64;
 
     private final StageSettings settings;
-    private final RingBuffer<Slot> ring;
-    private final EventPoller<Slot> poller;
+    private final EventRing ring;
+    private final Sequence latestMark;
     private final Counters counters = new Counters();
     private final @Nullable FeedWriter feed;
-    private final EventRing events;
-    private final Sequence latestMark;
     private final PollSchedule schedule = new PollSchedule();
     private final EarliestBudget earliest = new EarliestBudget();
-    private @Nullable UeContext firstUe;
+    private final Budgets budgetsOfAll = new Budgets();
+    private final BatchBudget batchBudget = new BatchBudget();
+    private final UeTable<UeContext> ues = new UeTable<>();
     private @Nullable UeConfig latestConfig;
-    private int ues;
+    private int ueCount;
+    private long consumed = -1;
     private int handled;
-    private long mustReach;
 
     @SuppressWarnings("UnusedVariable") // Written so that the reads are not optimised away.
     private int prefetched;
 
     public Stage(StageSettings settings, @Nullable JournalFeed feed) {
         this.settings = settings;
-        this.events = new EventRing(settings.ringSize());
-        this.ring = events.slots();
-        this.latestMark = events.latestMark();
-        this.poller = ring.newPoller();
+        this.ring = new EventRing(settings.ringSize());
+        this.latestMark = ring.latestMark();
         this.feed = feed == null ? null : new FeedWriter(feed);
-        ring.addGatingSequences(poller.getSequence());
     }
 
     public StageSettings settings() {
         return settings;
     }
 
-    public EventRing events() {
-        return events;
+    public EventRing ring() {
+        return ring;
+    }
+
+    public Counters counters() {
+        return counters;
+    }
+
+    /** For the thread that adds a UE, before it announces it. */
+    public void prepare(int handle) {
+        ues.prepare(handle);
     }
 
     EarliestBudget earliestBudget() {
         return earliest;
     }
 
-    public Counters counters() {
-        return counters;
+    Budgets budgetsOfAll() {
+        return budgetsOfAll;
+    }
+
+    BatchBudget batchBudget() {
+        return batchBudget;
     }
 
     @Nullable
@@ -68,64 +77,23 @@ public final class Stage implements EventPoller.Handler<Slot> {
         return feed;
     }
 
-    /** Returns the sequence of the last event that is handled. */
-    public long consumed() {
-        return poller.getSequence().get();
-    }
-
-    public int doWork() {
-        handled = 0;
-        long mark = latestMark.get();
-        if (schedule.isDue(mark, consumed())) {
-            prefetch(mark);
-            if (poll() == EventPoller.PollState.GATING) {
-                long claimed = ring.getCursor();
-                if (claimed > consumed() + 1 && !ring.isAvailable(consumed() + 1)) {
-                    overtake(claimed);
-                }
-            }
-        }
-        if (earliest.exists()) {
-            long latestExpiredStart = settings.clock().nanoTime() - (settings.budget() - settings.margin());
-            if (earliest.startedBy(latestExpiredStart)) {
-                // Whatever was published before that reading was in time, however long the last batch took.
-                mustReach = ring.getCursor();
-                poll();
-                overtake(mustReach);
-                closeExpired(latestExpiredStart);
-            }
-        }
-        if (handled > 0) {
-            counters.add(Counter.EVENTS, handled);
-        }
-        if (feed != null) {
-            feed.afterCycle(handled == 0, ues);
-        }
-        return handled;
-    }
-
-    /** The slots are in another core's cache. Read in one tight loop, their misses overlap; one by one they add up. */
-    private void prefetch(long through) {
-        long first = consumed() + 1;
-        int sum = 0;
-        for (long sequence = first; sequence <= Math.min(through, first + LONGEST_BATCH); sequence++) {
-            sum += ring.get(sequence).event;
-        }
-        prefetched = sum;
-    }
-
     /** Makes the next cycle look at the ring. For the stage's own thread. */
     public void pollNext() {
         schedule.requestNext();
     }
 
-    @Nullable
-    public UeConfig latestConfig() {
+    public @Nullable UeConfig latestConfig() {
         return latestConfig;
     }
 
     void setLatestConfig(UeConfig config) {
         latestConfig = config;
+    }
+
+    public void handOverRecords() {
+        if (feed != null) {
+            feed.handOver();
+        }
     }
 
     public void onClose() {
@@ -134,73 +102,163 @@ public final class Stage implements EventPoller.Handler<Slot> {
         }
     }
 
-    private EventPoller.PollState poll() {
-        try {
-            return poller.poll(this);
-        } catch (Exception e) {
-            // Only declared: the listener's exceptions are caught where it is called.
-            throw new IllegalStateException(e);
+    public int doWork() {
+        handled = 0;
+        long mark = latestMark.get();
+        if (schedule.isDue(mark, consumed)) {
+            prefetch(mark);
+            poll(consumed);
+            if (handled == 0) {
+                overtake(ring.claimed(), LONGEST_RUN);
+            }
+        }
+        if (earliest.exists()) {
+            long latestExpiredStart = settings.clock().nanoTime() - (settings.budget() - settings.margin());
+            if (earliest.startedBy(latestExpiredStart)) {
+                // Whatever was published before that reading was in time, however long it takes to get there.
+                long claimed = ring.claimed();
+                poll(claimed);
+                overtake(claimed, Integer.MAX_VALUE);
+                closeExpired(latestExpiredStart);
+            }
+        }
+        if (handled > 0) {
+            counters.add(Counter.EVENTS, handled);
+        }
+        if (feed != null) {
+            feed.afterCycle(handled == 0, ueCount);
+        }
+        return handled;
+    }
+
+    /** The slots are in another core's cache. Read in one tight loop, their misses overlap; one by one they add up. */
+    private void prefetch(long mark) {
+        int sum = 0;
+        // A mark may start a message of several slots.
+        long last = mark > consumed ? Math.min(mark + 2, consumed + MOST_PREFETCHED_SLOTS) : consumed;
+        for (long sequence = consumed + 1; sequence <= last; sequence++) {
+            sum += ring.word(sequence, Message.HEAD);
+        }
+        prefetched = sum;
+    }
+
+    /** Takes what is published in order, and does not stop for its length before {@code mustReach}. */
+    private void poll(long mustReach) {
+        long before = consumed;
+        while ((handled < LONGEST_RUN || consumed < mustReach) && ring.isPublished(consumed + 1)) {
+            consumed += take(consumed + 1);
+        }
+        if (consumed != before) {
+            ring.release(consumed);
         }
     }
 
     /**
-     * Takes what is published behind a slot whose publisher has claimed it and stalls, where the poller must stop. That
+     * Takes what is published behind a slot whose publisher has claimed it and stalls, where polling must stop. That
      * call has not returned, so it may count as the later one. Any call that returned before a slot up to {@code
      * claimed} was claimed is seen here, so the order that publishers rely on is kept.
      */
-    private void overtake(long claimed) {
-        for (long sequence = consumed() + 1; sequence <= claimed; sequence++) {
-            if (ring.isAvailable(sequence)) {
-                Slot slot = ring.get(sequence);
-                boolean goOn = onEvent(slot, sequence, false);
-                slot.event = Slot.TAKEN;
-                if (!goOn) {
-                    return;
-                }
+    private void overtake(long claimed, int mostEvents) {
+        for (long sequence = consumed + 1; sequence <= claimed && handled < mostEvents; sequence++) {
+            if (ring.isPublished(sequence)) {
+                take(sequence);
+                ring.markTaken(sequence);
             }
         }
     }
 
-    @Override
-    public boolean onEvent(Slot slot, long sequence, boolean endOfBatch) {
-        if (slot.event == Slot.TAKEN) {
-            return true;
+    /** Returns the message's number of slots. */
+    private int take(long sequence) {
+        int head = ring.word(sequence, Message.HEAD);
+        if ((head & Message.TAKEN) == 0) {
+            long tti = ring.longAt(sequence, Message.TTI);
+            if ((head & Message.BATCH) != 0) {
+                takeBatch(sequence, head, tti);
+            } else {
+                takeCall(sequence, tti);
+            }
         }
+        return EventRing.slotsFor(Message.words(head));
+    }
+
+    private void takeBatch(long sequence, int head, long tti) {
+        if ((head & Message.TIMED) != 0) {
+            batchBudget.set(tti, ring.longAt(sequence, Message.BUDGET_START));
+        }
+        UeContext ue = null;
+        int events = 0;
+        for (int i = Message.BODY; i < Message.words(head); i++) {
+            int word = ring.word(sequence, i);
+            if (Message.isUe(word)) {
+                ue = find(Message.handle(word));
+                continue;
+            }
+            events++;
+            if (ue != null && word == Event.COMPLETE_ALONE) {
+                ue.markAlone(tti);
+            } else if (ue != null) {
+                ue.submit(tti + Message.offset(word), Message.event(word));
+            }
+        }
+        if ((head & Message.FOR_ALL) != 0) {
+            markAll(tti);
+            events++;
+        }
+        handled += events;
+        batchBudget.clear();
+    }
+
+    private void markAll(long tti) {
+        for (int index = 0; index < ues.end(); index++) {
+            UeContext ue = ues.get(index);
+            if (ue != null) {
+                ue.markWithAll(tti);
+            }
+        }
+    }
+
+    private void takeCall(long sequence, long tti) {
         handled++;
-        UeEntry.SlotHandler ue = requireNonNull(slot.ue).handler;
-        if (ue != null) {
-            ue.take(slot);
+        int event = ring.word(sequence, Message.EVENT);
+        Object attachment = event == Event.CONFIG || event == Message.ADD_UE ? ring.takeAttachment(sequence) : null;
+        UeContext ue = find(ring.word(sequence, Message.HANDLE));
+        if (attachment instanceof UeContext added) {
+            ues.set(added.handle, added);
+            ueCount++;
+            added.onAdded();
+        } else if (event == Message.START_ALL_BUDGETS) {
+            budgetsOfAll.start(tti, ring.longAt(sequence, Message.BUDGET_START));
+            earliest.include(budgetsOfAll.startOf(tti));
+        } else if (ue == null) {
+            // The call raced with the UE's removal.
+        } else if (attachment instanceof UeConfig config) {
+            ue.configure(tti, config);
+        } else if (event == Message.START_BUDGET) {
+            ue.startBudget(tti, ring.longAt(sequence, Message.BUDGET_START));
+        } else if (event == Message.REMOVE_UE) {
+            ues.set(ue.handle, null);
+            ueCount--;
+            ue.onRemoved();
+        } else {
+            ue.take(tti, event);
         }
-        return sequence < mustReach || (handled & (LONGEST_BATCH - 1)) != 0;
+    }
+
+    private @Nullable UeContext find(int handle) {
+        UeContext ue = ues.get(handle);
+        return ue != null && ue.handle == handle ? ue : null;
     }
 
     private void closeExpired(long latestExpiredStart) {
         earliest.clear();
-        for (UeContext ue = firstUe; ue != null; ue = ue.next) {
-            ue.closeExpired(latestExpiredStart);
+        long ofAll = budgetsOfAll.latestStartedBy(latestExpiredStart);
+        for (int index = 0; index < ues.end(); index++) {
+            UeContext ue = ues.get(index);
+            if (ue != null) {
+                ue.closeExpired(latestExpiredStart, ofAll);
+            }
         }
-    }
-
-    void add(UeContext ue) {
-        ue.next = firstUe;
-        if (firstUe != null) {
-            firstUe.previous = ue;
-        }
-        firstUe = ue;
-        ues++;
-    }
-
-    void remove(UeContext ue) {
-        if (ue.previous == null) {
-            firstUe = ue.next;
-        } else {
-            ue.previous.next = ue.next;
-        }
-        if (ue.next != null) {
-            ue.next.previous = ue.previous;
-        }
-        ue.next = null;
-        ue.previous = null;
-        ues--;
+        budgetsOfAll.closeStartedBy(latestExpiredStart);
+        budgetsOfAll.includeIn(earliest);
     }
 }

@@ -1,7 +1,5 @@
 package io.harqline.ringbuffers.internal.stage;
 
-import static java.util.Objects.requireNonNull;
-
 import io.harqline.harq.Cause;
 import io.harqline.harq.Decision;
 import io.harqline.harq.DecisionListener;
@@ -16,13 +14,16 @@ import io.harqline.harq.internal.event.PackedEngine;
 import io.harqline.ringbuffers.Counter;
 import io.harqline.ringbuffers.internal.feed.FeedWriter;
 import io.harqline.ringbuffers.internal.feed.RunSink;
+import io.harqline.ringbuffers.internal.publish.LastClosed;
 import io.harqline.ringbuffers.internal.publish.LossReport;
-import io.harqline.ringbuffers.internal.publish.Slot;
-import io.harqline.ringbuffers.internal.publish.UeEntry;
+import io.harqline.ringbuffers.internal.publish.Message;
 import org.jspecify.annotations.Nullable;
 
 /** One UE on the stage thread: its engine, its budgets, and the way from its results to the listener and the feed. */
-public final class UeContext implements UeEntry.SlotHandler, DecisionListener, EventSink {
+public final class UeContext implements DecisionListener, EventSink {
+    private static final long NEVER = Long.MIN_VALUE;
+
+    final int handle;
     private final UeConfig firstConfig;
     private final Stage stage;
     private final int ue;
@@ -30,21 +31,23 @@ public final class UeContext implements UeEntry.SlotHandler, DecisionListener, E
     private final Counters counters;
     private final @Nullable FeedWriter feed;
     private final LossReport losses;
-    private final UeEntry entry;
+    private final LastClosed lastClosed;
     private final PackedEngine engine;
     private final Budgets budgets = new Budgets();
+    private final HeldMarks held = new HeldMarks();
     private long lastCheckpoint = -1;
     private long lastJump = -1;
 
-    // The stage's list of its UEs.
-    @Nullable
-    UeContext next;
+    /** The subframe of the last mark that was for it alone. */
+    private long lastMarked = NEVER;
 
-    @Nullable
-    UeContext previous;
+    /** The latest subframe, within the horizon, of which the ring lost something. */
+    private long lastLost = NEVER;
 
-    public UeContext(int ue, long firstTti, UeConfig config, LossReport losses, UeEntry entry, Stage stage) {
-        this.entry = entry;
+    public UeContext(
+            int ue, int handle, long firstTti, UeConfig config, LossReport losses, LastClosed lastClosed, Stage stage) {
+        this.handle = handle;
+        this.lastClosed = lastClosed;
         this.stage = stage;
         this.firstConfig = config;
         this.ue = ue;
@@ -55,25 +58,18 @@ public final class UeContext implements UeEntry.SlotHandler, DecisionListener, E
         this.engine = PackedEngine.create(firstTti, config, this);
     }
 
-    @Override
-    public void take(Slot slot) {
-        switch (slot.event) {
-            case Event.COMPLETE, Event.FORCED_CLOSE -> close(slot.tti, slot.event);
-            case Event.CONFIG -> {
-                UeConfig config = requireNonNull(slot.config);
-                slot.config = null;
-                configure(slot.tti, config);
-            }
-            case Event.SYNCHRONIZE -> synchronize(slot.tti);
-            case Slot.REPEATED_SYNCHRONIZE -> {
-                if (slot.tti > lastJump) {
-                    synchronize(slot.tti);
+    /** Takes a single call that carries no object and no time. */
+    void take(long tti, int event) {
+        switch (event) {
+            case Event.COMPLETE, Event.FORCED_CLOSE -> closeThrough(tti, event);
+            case Event.COMPLETE_ALONE -> markAlone(tti);
+            case Event.SYNCHRONIZE -> synchronize(tti);
+            case Message.REPEATED_SYNCHRONIZE -> {
+                if (tti > lastJump) {
+                    synchronize(tti);
                 }
             }
-            case Slot.START_BUDGET -> startBudget(slot.tti, slot.nanoTime);
-            case Slot.ADD_UE -> add();
-            case Slot.REMOVE_UE -> remove();
-            default -> submit(slot.tti, slot.event);
+            default -> submit(tti, event);
         }
     }
 
@@ -81,6 +77,8 @@ public final class UeContext implements UeEntry.SlotHandler, DecisionListener, E
     public boolean submit(long tti, int event) {
         if (Event.type(event) == Event.RESET) {
             countIfDeferred(tti);
+        } else if (Event.type(event) == Event.LOST && tti <= engine.lastComplete() + PhyEvents.HORIZON) {
+            lastLost = Math.max(lastLost, tti);
         }
         if (feed == null) {
             return engine.take(tti, event);
@@ -106,9 +104,66 @@ public final class UeContext implements UeEntry.SlotHandler, DecisionListener, E
         counters.add(Counter.DEFERRED_CHANGES, tti < engine.undecided() ? 1 : 0);
     }
 
-    /** {@code mark} is {@link Event#COMPLETE} or {@link Event#FORCED_CLOSE}. */
-    private void close(long tti, int mark) {
+    /** Takes the mark of a batch that is for all UEs, whether or not it named this one. */
+    void markWithAll(long tti) {
+        if (tti != lastMarked) {
+            markAlone(tti);
+        }
+    }
+
+    void markAlone(long tti) {
+        lastMarked = tti;
         losses.handTo(this);
+        long open = engine.firstOpen();
+        if (tti > open && tti < open + HeldMarks.LONGEST_WAIT && lastLost < open) {
+            held.hold(tti);
+            if (stage.batchBudget().has(tti)) {
+                startBudget(tti, stage.batchBudget().start());
+            }
+            return;
+        }
+        if (tti > open) {
+            // Workers that are not that far behind still get their time.
+            giveUpThrough(lastLost >= open ? Math.min(lastLost, tti - 1) : tti - HeldMarks.LONGEST_WAIT);
+            markAlone(tti);
+            return;
+        }
+        close(tti, Event.COMPLETE_ALONE);
+        releaseHeld();
+    }
+
+    /** Closes what is open up to a subframe: by its mark if that is held, and else by force. */
+    private void giveUpThrough(long tti) {
+        while (engine.firstOpen() <= tti) {
+            long last = held.isEmpty() ? tti : Math.min(tti, held.first(engine.firstOpen()) - 1);
+            force(last);
+            releaseHeld();
+        }
+    }
+
+    private void force(long tti) {
+        counters.add(Counter.FORCED_CLOSES, 1);
+        lastClosed.raiseTo(tti);
+        close(tti, Event.FORCED_CLOSE);
+    }
+
+    private void releaseHeld() {
+        while (!held.isEmpty() && held.take(engine.firstOpen())) {
+            close(engine.firstOpen(), Event.COMPLETE_ALONE);
+        }
+    }
+
+    /** {@code mark} is {@link Event#COMPLETE} or {@link Event#FORCED_CLOSE}. */
+    private void closeThrough(long tti, int mark) {
+        losses.handTo(this);
+        while (!held.isEmpty() && held.first(engine.firstOpen()) <= tti) {
+            held.take(held.first(engine.firstOpen()));
+        }
+        close(tti, mark);
+        releaseHeld();
+    }
+
+    private void close(long tti, int mark) {
         if (feed != null) {
             checkpointIfDue(feed);
             feed.event(ue, tti, mark, false);
@@ -121,39 +176,46 @@ public final class UeContext implements UeEntry.SlotHandler, DecisionListener, E
         // Before the jump, after which a lost configuration would look late.
         losses.handTo(this);
         lastJump = tti;
+        held.clear();
         submit(tti, Event.SYNCHRONIZE);
         budgets.closeThrough(tti - 1);
     }
 
-    private void startBudget(long tti, long nanoTime) {
-        if (tti > engine.lastComplete() && tti <= engine.lastComplete() + PhyEvents.HORIZON) {
+    private boolean isInHorizon(long tti) {
+        return tti > engine.lastComplete() && tti <= engine.lastComplete() + PhyEvents.HORIZON;
+    }
+
+    void startBudget(long tti, long nanoTime) {
+        if (isInHorizon(tti)) {
             budgets.start(tti, nanoTime);
             stage.earliestBudget().include(nanoTime);
         }
     }
 
-    /** Closes the subframes whose budget started by a time, and tells the stage of the others. */
-    void closeExpired(long latestExpiredStart) {
-        long tti = budgets.latestStartedBy(latestExpiredStart);
-        if (tti != Long.MIN_VALUE) {
-            counters.add(Counter.FORCED_CLOSES, 1);
-            entry.closeThrough(tti);
-            close(tti, Event.FORCED_CLOSE);
+    /** Closes the subframes whose budget started by a time, and tells the stage of the others. {@code ofAll} is the latest with a budget for all UEs. */
+    void closeExpired(long latestExpiredStart, long ofAll) {
+        long tti = Math.max(
+                budgets.latestStartedBy(latestExpiredStart),
+                isInHorizon(ofAll) && ofAll >= engine.firstOpen() ? ofAll : NEVER);
+        if (tti != NEVER) {
+            losses.handTo(this);
+            if (tti < engine.firstOpen()) {
+                // Before the UE's first subframe.
+                force(tti);
+            }
+            giveUpThrough(tti);
         }
         budgets.includeIn(stage.earliestBudget());
     }
 
-    private void add() {
-        stage.add(this);
+    void onAdded() {
         stage.setLatestConfig(firstConfig);
         if (feed != null) {
             checkpointIfDue(feed);
         }
     }
 
-    private void remove() {
-        stage.remove(this);
-        entry.handler = null;
+    void onRemoved() {
         if (feed != null) {
             feed.removed(ue);
         }
@@ -169,10 +231,7 @@ public final class UeContext implements UeEntry.SlotHandler, DecisionListener, E
 
     @Override
     public void onDecision(Decision decision) {
-        long downlink = decision.tti() - Limits.LEAD;
-        boolean timed = budgets.has(downlink);
-        long latency =
-                timed ? Math.max(0, settings.clock().nanoTime() - budgets.startOf(downlink)) : RunSink.NO_LATENCY;
+        long latency = latencyOf(decision.tti() - Limits.LEAD);
         // Before the listener, which could change the values.
         if (feed != null) {
             feed.decision(ue, (DecisionValue) decision, latency);
@@ -183,10 +242,24 @@ public final class UeContext implements UeEntry.SlotHandler, DecisionListener, E
             onListenerError(error);
         }
         counters.add(Counter.DECISIONS, 1);
-        if (timed) {
+        if (latency != RunSink.NO_LATENCY) {
             counters.addLatency(latency);
             counters.add(Counter.DEADLINE_MISSES, latency > settings.budget() ? 1 : 0);
         }
+    }
+
+    private long latencyOf(long downlink) {
+        long start;
+        if (budgets.has(downlink)) {
+            start = budgets.startOf(downlink);
+        } else if (stage.batchBudget().has(downlink)) {
+            start = stage.batchBudget().start();
+        } else if (stage.budgetsOfAll().has(downlink)) {
+            start = stage.budgetsOfAll().startOf(downlink);
+        } else {
+            return RunSink.NO_LATENCY;
+        }
+        return Math.max(0, settings.clock().nanoTime() - start);
     }
 
     @Override

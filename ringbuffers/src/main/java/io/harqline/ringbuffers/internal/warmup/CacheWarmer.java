@@ -2,8 +2,10 @@ package io.harqline.ringbuffers.internal.warmup;
 
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Limits;
+import io.harqline.ringbuffers.SubframeBatch;
 import io.harqline.ringbuffers.UePublisher;
 import io.harqline.ringbuffers.internal.feed.JournalFeed;
+import io.harqline.ringbuffers.internal.runtime.DutyCycle;
 import io.harqline.ringbuffers.internal.runtime.StageRuntime;
 import io.harqline.ringbuffers.internal.stage.StageSettings;
 import org.agrona.ErrorHandler;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps the deadline path in the processor's caches. Code that runs once a millisecond, or once in five, is evicted
  * in between and then takes several times as long. So an idle stage plays made-up subframes through a private one.
  */
-public final class CacheWarmer implements StageRuntime.ExtraWork {
+public final class CacheWarmer implements DutyCycle.ExtraWork {
     /** A subframe takes about a microsecond, so a real event seldom waits for one, and never long. */
     private static final long PAUSE_NANOS = 30_000;
 
@@ -22,6 +24,7 @@ public final class CacheWarmer implements StageRuntime.ExtraWork {
     private final @Nullable JournalFeed feed;
     private final StageRuntime runtime;
     private final UePublisher ue;
+    private final SubframeBatch batch;
     private final ErrorHandler errorHandler;
     private UeConfig config = traffic.config();
     private long tti;
@@ -38,10 +41,11 @@ public final class CacheWarmer implements StageRuntime.ExtraWork {
                         settings.margin(),
                         SystemNanoClock.INSTANCE,
                         error -> {}),
-                null,
-                feed);
+                feed,
+                null);
         errorHandler = settings.errorHandler();
         ue = runtime.addUe(0, 0, config);
+        batch = runtime.newBatch();
     }
 
     /** The latest configuration is the one whose code matters most. */
@@ -72,9 +76,16 @@ public final class CacheWarmer implements StageRuntime.ExtraWork {
     }
 
     private void play(long now) {
-        ue.startBudget(tti, now);
-        traffic.publish(tti, config.cells().size(), ue);
-        ue.complete(tti++);
+        if (traffic.oneIn(2)) {
+            ue.startBudget(tti, now);
+            traffic.publish(tti, config.cells().size(), ue);
+            ue.complete(tti);
+        } else {
+            batch.begin(tti, now);
+            traffic.publish(tti, config.cells().size(), batch.ue(ue));
+            batch.publish();
+        }
+        tti++;
         runtime.cycle();
         if (feed != null) {
             feed.discardAll();

@@ -3,12 +3,12 @@ package io.harqline.ringbuffers.internal.feed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqline.harq.UeConfig;
-import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.PackedEngine;
 import io.harqline.ringbuffers.Counter;
 import io.harqline.ringbuffers.Rig;
 import io.harqline.ringbuffers.UePublisher;
 import java.util.stream.IntStream;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -43,9 +43,9 @@ class JournalFeedTest {
         TestJournal journal = new TestJournal(SMALLEST, false);
         Rig rig = rig(journal);
         Mishaps mishaps = new Mishaps(rig);
-        mishaps.play(6000);
+        mishaps.play(20_000);
         assertThat(rig.runtime.count(Counter.JOURNAL_DROPS)).isPositive();
-        assertThat(rig.decisions(0).get(rig.decisions(0).size() - 1).tti()).isGreaterThan(5990);
+        assertThat(rig.decisions(0).get(rig.decisions(0).size() - 1).tti()).isGreaterThan(19_990);
         journal.reader.readAvailable();
         rig.runtime.drain();
         mishaps.play(200);
@@ -59,7 +59,8 @@ class JournalFeedTest {
 
     /** Fills the ring with batches that mean nothing. */
     private static void fill(JournalFeed feed) {
-        long[] time = {FeedRecords.head(FeedRecords.TIME, 0), 0};
+        byte[] time = new byte[FeedRecords.SHORT_BYTES];
+        new UnsafeBuffer(time).putLong(0, FeedRecords.head(FeedRecords.TIME, 0));
         while (feed.offer(time, time.length, new UeConfig[0], 0)) {
             // Until it is full.
         }
@@ -67,7 +68,7 @@ class JournalFeedTest {
 
     private static void write(FeedWriter writer, int records) {
         for (int i = 0; i < records; i++) {
-            writer.event(0, 0, Event.SR, false);
+            writer.config(0, 0, Rig.FDD);
         }
     }
 
@@ -76,8 +77,8 @@ class JournalFeedTest {
         TestJournal journal = new TestJournal(SMALLEST, false);
         FeedWriter writer = new FeedWriter(journal.feed);
         PackedEngine engine = PackedEngine.create(0, Rig.FDD, decision -> {});
-        int batch = JournalFeed.BATCH_LONGS / FeedRecords.SHORT_LONGS - 1;
-        int snapshot = FeedRecords.snapshotLongs(0) / FeedRecords.SHORT_LONGS;
+        int batch = JournalFeed.BATCH_BYTES / FeedRecords.SHORT_BYTES - 1;
+        int snapshot = FeedRecords.snapshotBytes(0) / FeedRecords.SHORT_BYTES;
         writer.snapshot(0, engine);
         // After the checkpoint and that snapshot, this leaves room for a second one but not for its end.
         write(writer, batch - 1 - (snapshot + 1) - snapshot);

@@ -2,17 +2,19 @@ package io.harqline.ringbuffers.internal.feed;
 
 import io.harqline.harq.UeConfig;
 import io.harqline.ringbuffers.Rig;
+import io.harqline.ringbuffers.SubframeBatch;
 import io.harqline.ringbuffers.UePublisher;
 import io.harqline.ringbuffers.internal.warmup.RandomTraffic;
 import java.util.stream.Stream;
 
-/** Random traffic with reconfigurations, forced closes, late results and a full ring. Playing allocates nothing. */
+/** Random traffic, in single calls and batches, with reconfigurations, forced closes, late results and a full ring. Playing allocates nothing. */
 public final class Mishaps {
     private final RandomTraffic traffic = new RandomTraffic(5);
     private final UeConfig[] configs =
             Stream.generate(traffic::config).limit(40).toArray(UeConfig[]::new);
     private final Rig rig;
     private final UePublisher ue;
+    private final SubframeBatch batch;
     private int cells = configs[0].cells().size();
     private long tti;
 
@@ -20,6 +22,7 @@ public final class Mishaps {
     public Mishaps(Rig rig) {
         this.rig = rig;
         this.ue = rig.runtime.addUe(0, 0, configs[0]);
+        this.batch = rig.runtime.newBatch();
     }
 
     public void play(int subframes) {
@@ -40,8 +43,14 @@ public final class Mishaps {
                 ue.reset(tti + 4);
                 rig.release();
             }
-            traffic.publish(tti, cells, ue);
-            ue.complete(tti);
+            if (tti / 500 % 2 == 0) {
+                traffic.publish(tti, cells, ue);
+                ue.complete(tti);
+            } else {
+                batch.begin(tti, rig.clock.get());
+                traffic.publish(tti, cells, batch.ue(ue));
+                batch.publish();
+            }
             if (rig.runtime.remainingCapacity() < 100) {
                 rig.runtime.drain();
             }

@@ -32,7 +32,9 @@ public final class TestJournal implements FeedOwner, RunSink {
 
     public TestJournal(int bytes, boolean pushesBack) {
         feed = new JournalFeed(bytes, pushesBack);
-        reader = new FeedReader(feed, this);
+        PackedReader packed = new PackedReader(this);
+        reader = new FeedReader(
+                feed, this, (buffer, start, size, records, lowest, highest) -> packed.read(buffer, start, size));
     }
 
     /** Reads while something else waits for the reader. */

@@ -22,7 +22,7 @@ class RollingTest {
     void theOldestFilesGoWhenThereAreTooManyBytes() throws IOException {
         Runs.run(
                 Runs.simulate("fdd", 1, 6800),
-                Runs.offline(folder).rollSize(20_000).keepSize(700_000).open());
+                Runs.offline(folder).rollSize(8000).keepSize(700_000).open());
         List<Path> files = JournalFolder.files(folder);
         long finishedBytes = files.stream()
                 .limit(files.size() - 1)

@@ -3,14 +3,15 @@ package io.harqline.replay.internal.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.harqline.harq.Decision;
+import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.replay.Journal;
 import io.harqline.replay.internal.playback.Range;
-import io.harqline.ringbuffers.internal.feed.RunSink;
+import io.harqline.ringbuffers.internal.feed.PackedReader;
+import io.harqline.ringbuffers.internal.feed.PackedSink;
+import io.harqline.ringbuffers.internal.feed.PackedWriter;
 import io.harqline.simulator.Scenarios;
 import java.io.IOException;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptTailer;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
 import net.openhft.chronicle.wire.DocumentContext;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,18 +68,34 @@ class RoundTripTest {
         assertThat(Runs.check(export)).isGreaterThanOrEqualTo(replay.recorded.size());
     }
 
+    /** Packs the records anew, with another resource in subframe 52. */
+    private static PackedSink tampering(PackedSink writer) {
+        byte[] bytes = new byte[1 << 14];
+        PackedWriter out = new PackedWriter(bytes);
+        PackedReader reader = new PackedReader(new PackedReader.Listener() {
+            @Override
+            public void event(int ue, long tti, int event, boolean refused) {
+                out.event(ue, tti, event, refused);
+            }
+
+            @Override
+            public void decision(int ue, DecisionValue decision, long latencyNanos) {
+                if (decision.tti() == 52) {
+                    decision.pucch().clear().onPucch(PucchFormat.F1A, 1234, -1).setAck(1, 1);
+                }
+                out.decision(ue, decision, latencyNanos);
+            }
+        });
+        return (buffer, start, size, records, lowest, highest) -> {
+            out.begin(0);
+            reader.read(buffer, start, size);
+            writer.packed(new UnsafeBuffer(bytes), 0, out.position(), records, lowest, highest);
+        };
+    }
+
     @Test
     void aWrongOutputIsReported() {
-        SteppedJournal journal = new SteppedJournal(folder, Long.MAX_VALUE, writer -> (RunSink) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {RunSink.class}, (proxy, method, args) -> {
-                    if (method.getName().equals("decision") && args[1] instanceof Decision d && d.tti() == 52) {
-                        d.pucch()
-                                .clear()
-                                .onPucch(PucchFormat.values()[1], 1234, -1)
-                                .setAck(1, 1);
-                    }
-                    return method.invoke(writer, args);
-                }));
+        SteppedJournal journal = new SteppedJournal(folder, Long.MAX_VALUE, RoundTripTest::tampering);
         try (Host host = new Host(1, 1, journal)) {
             host.run(100, journal::step);
         }

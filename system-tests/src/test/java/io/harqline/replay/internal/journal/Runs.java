@@ -59,7 +59,7 @@ final class Runs {
 
     /** Journals 4,500 subframes of FDD into five files, each with one checkpoint. */
     static List<Path> fiveFiles(Path folder) throws IOException {
-        run(simulate("fdd", 1, 4500), offline(folder).rollSize(20_000).open());
+        run(simulate("fdd", 1, 4500), offline(folder).rollSize(8000).open());
         List<Path> files = JournalFolder.files(folder);
         assertThat(files).hasSize(5);
         return files;

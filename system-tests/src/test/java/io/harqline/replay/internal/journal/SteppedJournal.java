@@ -3,7 +3,7 @@ package io.harqline.replay.internal.journal;
 import io.harqline.ringbuffers.internal.feed.FeedOwner;
 import io.harqline.ringbuffers.internal.feed.FeedReader;
 import io.harqline.ringbuffers.internal.feed.JournalFeed;
-import io.harqline.ringbuffers.internal.feed.RunSink;
+import io.harqline.ringbuffers.internal.feed.PackedSink;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,14 +26,14 @@ final class SteppedJournal implements FeedOwner {
         this(folder, rollBytes, UnaryOperator.identity());
     }
 
-    SteppedJournal(Path folder, long rollBytes, UnaryOperator<RunSink> tampering) {
+    SteppedJournal(Path folder, long rollBytes, UnaryOperator<PackedSink> tampering) {
         long never = Long.MAX_VALUE;
         JournalSettings settings = new JournalSettings(
                 folder, rollBytes, never, never, never, JournalFeed.LEAST_BYTES, false, Thread::new);
         writer = new JournalWriter(
                 settings, 1, fallible(new ChronicleStore(settings, 1, failures::add)), feed::addDropped, failures::add);
         writer.open(System.currentTimeMillis());
-        reader = new FeedReader(feed, tampering.apply(writer));
+        reader = new FeedReader(feed, writer, tampering.apply(writer));
     }
 
     private BlockStore fallible(BlockStore store) {

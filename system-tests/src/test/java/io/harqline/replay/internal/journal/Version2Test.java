@@ -9,7 +9,7 @@ import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A journal of format version 2. Its run had two UEs, jumps, events far ahead, a full ring and an append that failed. */
+/** A journal of format version 2. Its run had two UEs, jumps, forced closes, batches out of order, a full ring and an append that failed. */
 class Version2Test {
     @TempDir
     Path folder;
@@ -23,9 +23,9 @@ class Version2Test {
         CRC32 checksum = new CRC32();
         checksum.update(all.recorded.toString().getBytes(UTF_8));
 
-        assertThat(all.recorded).hasSize(782);
-        assertThat(checksum.getValue()).isEqualTo(0xE3F1_10A2L);
-        assertThat(all.notes).containsExactly("gap: 211 records were not journaled, for subframes from 593 to 623");
+        assertThat(all.recorded).hasSize(1061);
+        assertThat(checksum.getValue()).isEqualTo(0x2498_960FL);
+        assertThat(all.notes).containsExactly("gap: 319 records were not journaled, for subframes from 552 to 581");
         all.sound();
     }
 }

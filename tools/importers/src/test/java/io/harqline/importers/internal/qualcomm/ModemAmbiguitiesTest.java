@@ -29,7 +29,7 @@ class ModemAmbiguitiesTest {
                 0xB063,
                 new Fields(24)
                         .setAll(0, "1 4 5 6:0-15 8", 1, 7, 2, 20, 1)
-                        .setAll(9, "0:0-13 2 11", (tti / 10 << 4) + tti % 10, 0, 3));
+                        .setAll(9, "0:0-13 2 11", tti / 10 * 16 + tti % 10, 0, 3));
     }
 
     @Test

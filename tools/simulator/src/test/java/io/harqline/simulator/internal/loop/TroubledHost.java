@@ -8,6 +8,7 @@ import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.harq.internal.event.HostCalls;
 import io.harqline.harq.internal.event.Limits;
+import io.harqline.ringbuffers.SubframeBatch;
 import io.harqline.ringbuffers.UePublisher;
 import io.harqline.simulator.internal.model.RandomSource;
 import java.util.ArrayList;
@@ -66,6 +67,16 @@ final class TroubledHost {
     private final NavigableMap<Long, List<Call>> delayed = new TreeMap<>();
     private final List<Call> held = new ArrayList<>();
     private final boolean voiceCall;
+
+    /** Null for a host that makes single calls only. */
+    private final SubframeBatch batch;
+
+    private final List<Call> gathered = new ArrayList<>();
+    private long lastMarked;
+
+    /** A jump may be waiting for room then, and a batch would not be all or nothing. */
+    private long jumpedTo = -1;
+
     private List<Mishap> kinds = List.of();
     private boolean troubled;
     private Enb enb;
@@ -108,6 +119,8 @@ final class TroubledHost {
         judge = new MishapJudge(wanted);
         long firstTti = random.nextInt(30_000);
         ue = stage.runtime.addUe(0, firstTti, wanted);
+        lastMarked = firstTti - 1;
+        batch = seed / 4 % 2 == 0 ? null : stage.runtime.newBatch();
         connect(firstTti);
     }
 
@@ -152,7 +165,11 @@ final class TroubledHost {
             judge.onMishap(tti);
         }
         reconfigureIfDue(tti, mishap);
-        ue.startBudget(tti, stage.now());
+        if (batch != null && tti % 2 == 0) {
+            stage.runtime.startBudget(tti, stage.now());
+        } else {
+            ue.startBudget(tti, stage.now());
+        }
         publishSubframe(tti, mishap);
         if (mishap == Mishap.FULL_RING ? tti >= stageHeldThrough : tti == stageHeldThrough) {
             stage.release();
@@ -162,11 +179,37 @@ final class TroubledHost {
             held.clear();
             assertThat(tti < lostTrackThrough || ue.tti((int) (tti / 10 % 1024), (int) (tti % 10)) == tti)
                     .isTrue();
-            ue.complete(tti);
+            mark(tti);
         }
         stage.tick();
         Decision decision = stage.take(tti + Limits.LEAD);
         enb.receive(overdue == null ? decision : null);
+    }
+
+    /** With batches, the worker of this subframe finishes before those of any that were stalled. */
+    private void mark(long tti) {
+        if (batch == null) {
+            ue.complete(tti);
+            return;
+        }
+        batch.begin(tti, stage.now());
+        gathered.forEach(call -> HostCalls.publish(call.tti, call.event, batch.ue(ue)));
+        if (tti % 3 != 0) {
+            batch.ue(ue);
+        }
+        boolean taken = tti % 3 == 0 ? batch.publishForAll() : batch.publish();
+        for (Call call : gathered) {
+            if (noteSps(call, taken)) {
+                note(judge.known, call);
+            }
+        }
+        gathered.clear();
+        for (long stalled = tti - 1; stalled > lastMarked; stalled--) {
+            batch.begin(stalled);
+            batch.ue(ue);
+            batch.publish();
+        }
+        lastMarked = tti;
     }
 
     private void begin(Mishap mishap, long tti) {
@@ -221,6 +264,8 @@ final class TroubledHost {
         wanted = configs.next();
         configure(first);
         judge.onMishap(first);
+        jumpedTo = first;
+        lastMarked = Math.max(tti, first - Limits.LEAD) - 1;
         connect(first);
     }
 
@@ -297,6 +342,8 @@ final class TroubledHost {
             boolean isResult = Event.type(call.event) == Event.PDSCH;
             if (tti <= stalledThrough && (isResult || !stallsOnlyResults) && random.nextInt(4) > 0) {
                 held.add(call);
+            } else if (batch != null && tti > unmarkedThrough && tti != jumpedTo) {
+                gathered.add(call);
             } else {
                 publish(call);
             }
@@ -402,7 +449,10 @@ final class TroubledHost {
     }
 
     private boolean send(Call call) {
-        boolean taken = HostCalls.publish(call.tti, call.event, ue);
+        return noteSps(call, HostCalls.publish(call.tti, call.event, ue));
+    }
+
+    private boolean noteSps(Call call, boolean taken) {
         if (Event.changesSps(call.event)) {
             // Behind a stalled stage, an event may be beyond the horizon.
             if (taken
