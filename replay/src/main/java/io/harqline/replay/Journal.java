@@ -71,7 +71,7 @@ public interface Journal extends Recorder {
 
         /**
          * Sets the direct memory in which records wait for the journal thread: a power of two from 512 KiB to 1 GiB. A
-         * busy UE needs about 100 bytes for each millisecond that the thread may stall. The default is 32 MiB, or 4 MiB
+         * busy UE needs 30 to 80 bytes for each millisecond that the thread may stall. The default is 32 MiB, or 4 MiB
          * offline, but at most a twelfth of the JVM's heap limit, which is its default limit for direct memory too.
          */
         public Builder bufferSize(int bytes) {

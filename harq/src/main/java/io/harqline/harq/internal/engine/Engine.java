@@ -130,17 +130,49 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     @Override
-    protected boolean submit(int type, long tti, int event) {
-        take(type, tti, event);
+    protected boolean submitPdcch(long tti, int event) {
+        if (!takesDownlink(tti)) {
+            return submit(tti, event);
+        }
+        timeline.storePdcch(tti, event);
         return true;
     }
 
     @Override
-    public boolean take(long tti, int event) {
-        return take(Event.type(event), tti, event);
+    protected boolean submitPdsch(long tti, int event) {
+        if (!takesDownlink(tti)) {
+            return submit(tti, event);
+        }
+        timeline.storePdsch(tti, event);
+        return true;
     }
 
-    private boolean take(int type, long tti, int event) {
+    @Override
+    protected boolean submitGrantOrPhich(long tti, int event) {
+        if (!takesDownlink(tti)) {
+            return submit(tti, event);
+        }
+        timeline.storeGrantOrPhich(tti, event);
+        return true;
+    }
+
+    @Override
+    protected boolean submitMark(long tti) {
+        if (tti == complete + 1 && pendingSps == 0) {
+            closeNext(false);
+        } else {
+            takeMark(tti, Event.COMPLETE);
+        }
+        return true;
+    }
+
+    private boolean takesDownlink(long tti) {
+        return tti > complete && tti >= firstTti && tti <= complete + HORIZON;
+    }
+
+    @Override
+    public boolean take(long tti, int event) {
+        int type = Event.type(event);
         if (type == Event.COMPLETE && tti == complete + 1 && pendingSps == 0) {
             closeNext(false);
             return true;
@@ -151,7 +183,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
         }
         long earliest = type >= Event.PUSCH ? undecided() : Math.max(complete + 1, firstTti);
         if (tti >= earliest && tti <= complete + HORIZON) {
-            timeline.store(type, tti, event);
+            timeline.store(tti, event);
             return true;
         }
         return tti >= earliest ? untimely.refuseEarly(tti, event, undecided()) : takeOverdue(tti, event);

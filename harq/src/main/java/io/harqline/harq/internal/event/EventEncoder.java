@@ -38,40 +38,40 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
     public final boolean pdcch(long tti, int cell, int nCce, int dai, int tpc, PdcchKind kind) {
         Arguments.range("nCce", nCce, 0, Event.MAX_CCE);
         Arguments.range("tpc", tpc, 0, 3);
-        return checked(Event.PDCCH, tti, Event.pdcch(cell(cell), nCce, dai(dai), tpc, kind));
+        return submitPdcch(Arguments.tti(tti), Event.pdcch(cell(cell), nCce, dai(dai), tpc, kind));
     }
 
     @Override
     public final boolean pdsch(long tti, int cell, Crc crc) {
-        return checked(Event.PDSCH, tti, Event.pdsch(cell(cell), crc.acks(), crc.blocks(), false));
+        return submitPdsch(Arguments.tti(tti), Event.pdsch(cell(cell), crc.acks(), crc.blocks(), false));
     }
 
     @Override
     public final boolean spsPdsch(long tti, boolean decoded) {
-        return checked(Event.PDSCH, tti, Event.pdsch(0, decoded ? 1 : 0, 1, true));
+        return checked(tti, Event.pdsch(0, decoded ? 1 : 0, 1, true));
     }
 
     @Override
     public final boolean ulGrant(long tti, int cell, int dai, int ulIndex, boolean csiRequest) {
-        return checked(
-                Event.UL_GRANT,
-                tti,
+        return submitGrantOrPhich(
+                Arguments.tti(tti),
                 Event.ulGrant(cell(cell), dai(dai), Arguments.range("ulIndex", ulIndex, 0, 3), csiRequest));
     }
 
     @Override
     public final boolean phich(long tti, int cell, boolean ack, int iPhich) {
-        return checked(Event.PHICH, tti, Event.phich(cell(cell), ack, Arguments.range("iPhich", iPhich, 0, 1)));
+        return submitGrantOrPhich(
+                Arguments.tti(tti), Event.phich(cell(cell), ack, Arguments.range("iPhich", iPhich, 0, 1)));
     }
 
     @Override
     public final boolean pusch(long tti, int cell, PuschKind kind, int dai) {
-        return checked(Event.PUSCH, tti, Event.pusch(cell(cell), kind, dai(dai)));
+        return checked(tti, Event.pusch(cell(cell), kind, dai(dai)));
     }
 
     @Override
     public final boolean sr(long tti) {
-        return checked(Event.SR, tti, Event.SR);
+        return checked(tti, Event.SR);
     }
 
     @Override
@@ -82,28 +82,41 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
     @Override
     public final boolean csi(long tti, int cell, int bits, int length) {
         Arguments.range("length", length, 1, Event.MAX_CSI_BITS);
-        return checked(
-                Event.CSI, tti, Event.csi(cell(cell), Arguments.range("bits", bits, 0, (1 << length) - 1), length));
+        return checked(tti, Event.csi(cell(cell), Arguments.range("bits", bits, 0, (1 << length) - 1), length));
     }
 
     @Override
     public final boolean reset(long tti) {
-        return checked(Event.RESET, tti, Event.reset(Event.NO_SPS));
+        return checked(tti, Event.reset(Event.NO_SPS));
     }
 
     @Override
     public final boolean complete(long tti) {
         // The marks that decide subframes 0 to 3 are for subframes -4 to -1.
-        return submit(Event.COMPLETE, Arguments.tti(tti, -Limits.LEAD), Event.COMPLETE);
+        return submitMark(Arguments.tti(tti, -Limits.LEAD));
     }
 
-    private boolean checked(int type, long tti, int event) {
-        return submit(type, Arguments.tti(tti), event);
+    private boolean checked(long tti, int event) {
+        return submit(Arguments.tti(tti), event);
     }
 
-    /** The event's type comes beside it as a constant, so that the compiler can leave out any switch on it. */
-    protected boolean submit(int type, long tti, int event) {
+    // The frequent calls each have a way of their own, so that an engine need not find out their type again.
+
+    protected boolean submitPdcch(long tti, int event) {
         return submit(tti, event);
+    }
+
+    /** Not for SPS. */
+    protected boolean submitPdsch(long tti, int event) {
+        return submit(tti, event);
+    }
+
+    protected boolean submitGrantOrPhich(long tti, int event) {
+        return submit(tti, event);
+    }
+
+    protected boolean submitMark(long tti) {
+        return submit(tti, Event.COMPLETE);
     }
 
     private static int cell(int cell) {

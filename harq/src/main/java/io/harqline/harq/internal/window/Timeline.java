@@ -64,33 +64,43 @@ public final class Timeline {
 
     /** Keeps a published event in its place. */
     public void store(long tti, int event) {
-        store(Event.type(event), tti, event);
-    }
-
-    public void store(int type, long tti, int event) {
         int cell = Event.cell(event);
         // A call for each place, so that the compiler sees it as a constant.
-        switch (type) {
-            case Event.PDCCH -> {
-                put(tti, cell, Place.PDCCH, event);
-                if (Event.isActivation(event) && cell == 0) {
-                    words[start(tti) + CONTENTS] |= Contents.ACTIVATION;
-                }
-            }
+        switch (Event.type(event)) {
+            case Event.PDCCH -> storePdcch(tti, event);
             case Event.PDSCH -> {
                 if (Event.isSps(event)) {
                     put(tti, 0, Place.SPS_PDSCH, event);
                 } else {
-                    put(tti, cell, Place.PDSCH, event);
+                    storePdsch(tti, event);
                 }
             }
-            case Event.UL_GRANT -> put(tti, cell, Place.ofGrant(event), event);
-            case Event.PHICH -> put(tti, cell, Place.ofPhich(event), event);
+            case Event.UL_GRANT, Event.PHICH -> storeGrantOrPhich(tti, event);
             case Event.PUSCH -> put(tti, cell, Place.STATED_PUSCH, event);
             case Event.SR -> put(tti, 0, Place.SR, event);
             case Event.CSI -> put(tti, cell, Place.CSI, event);
             default -> put(tti, 0, Place.RESET, event);
         }
+    }
+
+    public void storePdcch(long tti, int event) {
+        put(tti, Event.cell(event), Place.PDCCH, event);
+        if (Event.isActivation(event) && Event.cell(event) == 0) {
+            words[start(tti) + CONTENTS] |= Contents.ACTIVATION;
+        }
+    }
+
+    /** Not for SPS. */
+    public void storePdsch(long tti, int event) {
+        put(tti, Event.cell(event), Place.PDSCH, event);
+    }
+
+    public void storeGrantOrPhich(long tti, int event) {
+        put(
+                tti,
+                Event.cell(event),
+                Event.type(event) == Event.PHICH ? Place.ofPhich(event) : Place.ofGrant(event),
+                event);
     }
 
     public void put(long tti, int cell, Place place, int event) {

@@ -11,7 +11,7 @@ final class SleepTime {
     /** The rate is judged over this long, since one round at a high rate can find next to nothing. */
     private static final long WINDOW_NANOS = 100_000_000;
 
-    /** About ten busy UEs. */
+    /** About fifty busy UEs. */
     private static final long BUSY_BYTES = 200_000;
 
     private long windowStart;

@@ -205,11 +205,6 @@ public final class Batch implements SubframeBatch {
         }
 
         @Override
-        protected boolean submit(int type, long subframe, int event) {
-            return type == Event.COMPLETE ? addAlone(subframe, event) : add(subframe, event);
-        }
-
-        @Override
         public boolean submit(long subframe, int event) {
             return Event.hasKind(event) ? add(subframe, event) : addAlone(subframe, event);
         }

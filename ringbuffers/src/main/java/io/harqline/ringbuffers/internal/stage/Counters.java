@@ -20,6 +20,11 @@ public final class Counters {
     private final Histogram total = new Histogram(1, LONGEST_LATENCY, DIGITS);
     private @Nullable Histogram interval;
 
+    /** Recording takes two atomic operations, so latencies wait here until the stage is idle. */
+    private final long[] waiting = new long[4096];
+
+    private int waitingCount;
+
     void add(Counter counter, long amount) {
         counts.setRelease(counter.ordinal(), counts.getPlain(counter.ordinal()) + amount);
     }
@@ -29,7 +34,16 @@ public final class Counters {
     }
 
     void addLatency(long nanos) {
-        recorder.recordValue(Math.min(nanos, LONGEST_LATENCY));
+        if (waitingCount == waiting.length) {
+            recordLatencies();
+        }
+        waiting[waitingCount++] = nanos;
+    }
+
+    void recordLatencies() {
+        while (waitingCount > 0) {
+            recorder.recordValue(Math.min(waiting[--waitingCount], LONGEST_LATENCY));
+        }
     }
 
     public long get(Counter counter) {

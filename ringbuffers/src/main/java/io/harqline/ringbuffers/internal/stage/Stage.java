@@ -28,6 +28,7 @@ public final class Stage {
     private final Budgets budgetsOfAll = new Budgets();
     private final BatchBudget batchBudget = new BatchBudget();
     private final UeTable<UeContext> ues = new UeTable<>();
+
     private @Nullable UeConfig latestConfig;
     private int ueCount;
     private long consumed = -1;
@@ -91,12 +92,14 @@ public final class Stage {
     }
 
     public void handOverRecords() {
+        counters.recordLatencies();
         if (feed != null) {
             feed.handOver();
         }
     }
 
     public void onClose() {
+        counters.recordLatencies();
         if (feed != null) {
             feed.finish();
         }
@@ -124,6 +127,8 @@ public final class Stage {
         }
         if (handled > 0) {
             counters.add(Counter.EVENTS, handled);
+        } else {
+            counters.recordLatencies();
         }
         if (feed != null) {
             feed.afterCycle(handled == 0, ueCount);
@@ -185,6 +190,7 @@ public final class Stage {
         if ((head & Message.TIMED) != 0) {
             batchBudget.set(tti, ring.longAt(sequence, Message.BUDGET_START));
         }
+
         UeContext ue = null;
         int events = 0;
         for (int i = Message.BODY; i < Message.words(head); i++) {
