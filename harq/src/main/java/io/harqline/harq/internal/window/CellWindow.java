@@ -169,7 +169,8 @@ public final class CellWindow {
             int isPdcch = -Reception.pdcchCount(reception);
             slot ^= (slot ^ slot(Reception.dai(reception), slot, m)) & isPdcch;
             int pair = byCodeword ? Reception.acks(reception) : Reception.response(reception);
-            pairs ^= (pairs ^ pair << 2 * (slot - 1)) & 3 << 2 * (slot - 1) & isPdcch;
+            int shift = 2 * (slot - 1);
+            pairs ^= (pairs ^ (pair << shift)) & (3 << shift) & isPdcch;
         }
         return pairs;
     }

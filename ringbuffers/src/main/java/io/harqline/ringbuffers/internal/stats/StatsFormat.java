@@ -46,13 +46,17 @@ public final class StatsFormat {
     }
 
     static boolean isStatsFile(Path file) throws IOException {
-        return hasMagic(bytesOf(file));
+        return hasMagic(numbers(bytesOf(file)));
     }
 
-    private static ByteBuffer bytesOf(Path file) throws IOException {
+    private static byte[] bytesOf(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return ByteBuffer.wrap(in.readNBytes(BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+            return in.readNBytes(BYTES);
         }
+    }
+
+    private static ByteBuffer numbers(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static boolean hasMagic(ByteBuffer bytes) {
@@ -61,11 +65,12 @@ public final class StatsFormat {
 
     public static Contents read(Path file) throws IOException {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            ByteBuffer bytes = bytesOf(file);
+            byte[] read = bytesOf(file);
+            ByteBuffer bytes = numbers(read);
             if (!hasMagic(bytes)) {
                 throw new IOException("it is no stats file; a host asks for one with HarqRuntime.Builder.statsFile");
             }
-            if (bytes.capacity() == BYTES && bytes.getLong(CHECKSUM_OFFSET) == checksum(new CRC32C(), bytes.array())) {
+            if (bytes.capacity() == BYTES && bytes.getLong(CHECKSUM_OFFSET) == checksum(new CRC32C(), read)) {
                 bytes.position(BODY_OFFSET);
                 return new Contents(
                         bytes.getLong(), bytes.getLong(), bytes.getLong() != 0, list(bytes), list(bytes), list(bytes));
