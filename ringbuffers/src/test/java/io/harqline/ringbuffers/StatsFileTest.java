@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.harqline.harq.Cause;
+import io.harqline.ringbuffers.internal.stats.StatsWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,14 @@ class StatsFileTest {
         assertThatThrownBy(() -> new Rig(builder -> builder.statsFile(file))).hasMessageContaining("is no stats file");
         assertThatThrownBy(() -> RuntimeStats.read(file)).hasMessageContaining("is no stats file");
         assertThat(file).hasContent("mine");
+    }
+
+    @Test
+    void itCanBeReadBeforeTheStageStarts() throws IOException {
+        Path file = folder.resolve("stats");
+        var unused = new StatsWriter(file);
+
+        assertThat(RuntimeStats.read(file).count(Counter.EVENTS)).isZero();
     }
 
     @Test

@@ -38,8 +38,11 @@ public final class StatsWriter {
             }
             try (FileChannel channel = FileChannel.open(
                     file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-                // Written and not only mapped, so that a full disk shows here.
-                channel.write(bytes.putLong(0, StatsFormat.MAGIC));
+                // Written and not only mapped, so that a full disk shows here. Its lists are empty during the warm-up.
+                begin(false);
+                channel.write(bytes.putLong(0, StatsFormat.MAGIC)
+                        .putLong(StatsFormat.CHECKSUM_OFFSET, StatsFormat.checksum(crc, bytes.array()))
+                        .clear());
                 mapped = channel.map(FileChannel.MapMode.READ_WRITE, 0, StatsFormat.BYTES);
             }
         } catch (IOException e) {
@@ -70,11 +73,15 @@ public final class StatsWriter {
         };
     }
 
-    private void write(HarqRuntime runtime, Histogram latency, boolean last) {
+    private void begin(boolean last) {
         bytes.position(StatsFormat.BODY_OFFSET)
                 .putLong(pid)
                 .putLong(System.currentTimeMillis())
                 .putLong(last ? 1 : 0);
+    }
+
+    private void write(HarqRuntime runtime, Histogram latency, boolean last) {
+        begin(last);
         bytes.putLong(COUNTERS.length);
         for (Counter counter : COUNTERS) {
             bytes.putLong(runtime.count(counter));
