@@ -49,6 +49,11 @@ public final class AssignmentRule {
                 && blocks <= (rule >>> BLOCKS_SHIFT & 3);
     }
 
+    /** Returns whether a PDCCH that one rule leaves out can be right under the next. */
+    static boolean allowsMorePdcchs(int next, int before) {
+        return next >>> CCE_SHIFT > before >>> CCE_SHIFT || (next >>> TPC_SHIFT & 7) > (before >>> TPC_SHIFT & 7);
+    }
+
     public static boolean hasDai(int rule) {
         return (rule & 1 << DAI_SHIFT) != 0;
     }

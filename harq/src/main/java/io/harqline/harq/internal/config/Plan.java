@@ -76,6 +76,16 @@ public final class Plan {
         return secondPort.isEmpty() ? firstPort.size() : Math.min(firstPort.size(), secondPort.size());
     }
 
+    /** Returns whether some PDCCH is possible under this plan and not under an earlier one. */
+    public boolean allowsMorePdcchsThan(Plan before) {
+        for (int i = 0; i < assignmentRules.length; i++) {
+            if (AssignmentRule.allowsMorePdcchs(assignmentRules[i], before.assignmentRules[i])) {
+                return true;
+            }
+        }
+        return spsEntries > before.spsEntries;
+    }
+
     private static int uplinkSubframesOf(CellTiming[] timings) {
         return IntStream.range(0, 10)
                 .filter(subframe -> Arrays.stream(timings).anyMatch(timing -> timing.isUplink(subframe)))

@@ -53,14 +53,18 @@ public final class UntimelyEvents {
 
     /** The host numbers the cells of {@code tti} and later by {@code plan}, but up to {@code undecided} they are read as before. */
     public void takeLateConfig(long tti, Plan plan, Plan deciding, long undecided) {
-        if (CellMap.movesACell(CellMap.between(deciding, plan))
-                || CellMap.movesACell(CellMap.between(intake.plan(), plan))) {
+        if (isMisreadUnder(deciding, plan) || isMisreadUnder(intake.plan(), plan)) {
             losses.lose(tti, undecided - 1, undecided);
         }
         if (!plan.keepsPrimaryOf(deciding)) {
             // It ends SPS when it takes effect, though an activation may have come after its own subframe.
             losses.loseSps(undecided, undecided, undecided);
         }
+    }
+
+    /** In TDD, PDCCHs that are left out in a row can make the DAI wrap, and put one block's ACK in another's place. */
+    private static boolean isMisreadUnder(Plan before, Plan plan) {
+        return CellMap.movesACell(CellMap.between(before, plan)) || (plan.isTdd() && plan.allowsMorePdcchsThan(before));
     }
 
     public boolean refuseEarly(long tti, int event, long undecided) {
