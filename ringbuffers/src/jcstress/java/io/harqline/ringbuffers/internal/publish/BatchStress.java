@@ -1,10 +1,13 @@
 package io.harqline.ringbuffers.internal.publish;
 
+import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
+import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
+
 import io.harqline.harq.internal.event.Event;
-import io.harqline.harq.internal.procedure.Outcome;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
 import org.openjdk.jcstress.annotations.JCStressTest;
+import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.II_Result;
 import org.openjdk.jcstress.infra.results.I_Result;
@@ -19,8 +22,12 @@ public final class BatchStress {
         final UeTable<Publisher> all = new UeTable<>();
         final LossReport[] losses = {new LossReport(), new LossReport()};
 
-        Workers(int slots) {
-            ring = new EventRing(slots);
+        /** The ring has four slots, of which some may be taken already. */
+        Workers(int taken) {
+            ring = new EventRing(4);
+            for (int slot = 0; slot < taken; slot++) {
+                ring.tryClaim(1);
+            }
         }
 
         /** Publishes a message of two slots. */
@@ -55,7 +62,7 @@ public final class BatchStress {
     @Outcome(expect = FORBIDDEN, desc = "The first slot was published before the second was written.")
     @State
     public static class TheStageSeesAllSlotsOrNone {
-        private final Workers workers = new Workers(2);
+        private final Workers workers = new Workers(0);
 
         @Actor
         public void worker() {
@@ -76,7 +83,7 @@ public final class BatchStress {
     @Outcome(expect = FORBIDDEN, desc = "Their slots are mixed.")
     @State
     public static class TwoWorkers {
-        private final Workers workers = new Workers(4);
+        private final Workers workers = new Workers(0);
 
         @Actor
         public void first() {
@@ -117,7 +124,7 @@ public final class BatchStress {
 
         @Arbiter
         public void stage(II_Result result) {
-            result.r1 = workers.whose(0);
+            result.r1 = workers.whose(2);
             result.r2 = -1;
             for (int worker = 0; worker < 2; worker++) {
                 LossReportStress.Told told = new LossReportStress.Told();
