@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,7 +47,16 @@ class ReferenceTraceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"captures", "vectors/decisions", "vectors/modelled", "vectors/peers", "cases/decisions"})
+    @ValueSource(
+            strings = {
+                "captures",
+                "vectors/decisions",
+                "vectors/modelled",
+                "vectors/peers",
+                "vectors/uplink-control",
+                "vectors/extensions",
+                "cases/decisions"
+            })
     void everyExpectationIsMet(String folder) throws IOException {
         for (Path trace : traces(folder)) {
             Cli result = Cli.run("check", trace);
@@ -56,15 +64,18 @@ class ReferenceTraceTest {
             assertThat(result.out())
                     .as(trace.toString())
                     .isEqualTo(expectations(trace).size() + " checked, 0 differ\n");
-            // Some of the small cases are about impossible events.
-            assertThat(folder.startsWith("cases") ? "" : result.err()).isEmpty();
+            // Some of the small cases are about impossible events, and some traces go on after time alignment is lost.
+            boolean hasImpossible =
+                    folder.startsWith("cases") || trace.getFileName().toString().matches("(alignment|together).*");
+            assertThat(hasImpossible ? "" : result.err()).isEmpty();
         }
     }
 
     /** These expect lines are complete, so the output must have no more lines or fields than they do. */
-    @Test
-    void modelledSubframesGetNothingExtra() throws IOException {
-        for (Path trace : traces("vectors/modelled")) {
+    @ParameterizedTest
+    @ValueSource(strings = {"vectors/modelled", "vectors/uplink-control", "vectors/extensions"})
+    void modelledSubframesGetNothingExtra(String folder) throws IOException {
+        for (Path trace : traces(folder)) {
             Map<Object, List<Map<?, ?>>> decided =
                     bySubframe(Cli.run("run", trace).out().lines());
 
@@ -104,7 +115,9 @@ class ReferenceTraceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"captures", "vectors/modelled", "cases/decisions"})
+    @ValueSource(
+            strings = {"captures", "vectors/modelled", "vectors/uplink-control", "vectors/extensions", "cases/decisions"
+            })
     void aJournalReplaysAndItsExportGivesTheSameDecisions(String folder, @TempDir Path scratch) throws IOException {
         for (Path trace : traces(folder)) {
             Path journal = scratch.resolve(trace.getFileName());

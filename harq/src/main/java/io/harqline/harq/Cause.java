@@ -47,7 +47,25 @@ public enum Cause {
     /** An SR outside an SR opportunity. */
     NO_SR_OPPORTUNITY("this is not an SR opportunity (TS 36.213 10.1.5)"),
     /** A CSI report of a cell that has no PUCCH resource for it. */
-    CSI_NOT_CONFIGURED("no CSI resource is configured");
+    CSI_NOT_CONFIGURED("no CSI resource is configured"),
+    /** An SR, CSI report or SRS after the time alignment timer has stopped, and before the next configuration. */
+    RELEASED("its resource was released when time alignment was lost (TS 36.321 5.2)"),
+    /** An SRS outside this UE's instances, or without any. */
+    NO_SRS_INSTANCE("this is not an SRS instance of this UE (TS 36.213 8.2)"),
+    /** A power command, path loss or random access response under a configuration without power control. */
+    POWER_CONTROL_NOT_CONFIGURED("power control is not configured"),
+    /** An EPDCCH in a set that the primary cell does not have. */
+    EPDCCH_SET_NOT_CONFIGURED("its EPDCCH set is not configured"),
+    /** The first ECCE is beyond those that its set has in this subframe, which may be none. */
+    ECCE_OUT_OF_RANGE("its nEcce is beyond the ECCEs of its set in this subframe (TS 36.211 6.8A.1)"),
+    /** A localised EPDCCH without an antenna port, or with one that this subframe does not have. */
+    ANTENNA_PORT_NOT_POSSIBLE("a localised EPDCCH needs an antenna port of this subframe (TS 36.211 Table 6.8A.5-1)"),
+    /** The HARQ-ACK resource offset field picks a format 3 resource that the list does not have. */
+    ARO_OUTSIDE_LIST("its aro points past the configured list of resources"),
+    /** The HARQ-ACK resource offset takes an EPDCCH's resource below 0. */
+    NEGATIVE_RESOURCE("its aro gives a PUCCH resource below 0"),
+    /** A PHICH that a scheduling cell of the other frame structure does not have. */
+    NO_PHICH_RESOURCE("the scheduling cell has no such PHICH in this subframe (TS 36.213 8.3)");
 
     private final String description;
 

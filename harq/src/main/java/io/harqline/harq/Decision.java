@@ -18,7 +18,8 @@ public interface Decision {
 
     /**
      * Returns whether the host must send no PUSCH in this subframe, even one that was granted: HARQ-ACK is being
-     * repeated (10.1.4, 10.2), or a positive SR takes the place of a PUSCH with only an aperiodic report (7.2.1).
+     * repeated (10.1.4, 10.2), a positive SR takes the place of a PUSCH with only an aperiodic report (7.2.1), a
+     * measurement gap closes the subframe, or the UE is not time aligned.
      */
     default boolean puschForbidden() {
         return has(Flag.PUSCH_FORBIDDEN);
@@ -26,6 +27,19 @@ public interface Decision {
 
     /** Returns n_HARQ for PUCCH power control (5.1.2.1, 10.1); 0 when no HARQ-ACK goes on PUCCH. */
     int nHarq();
+
+    /** Returns whether the SRS that {@link PhyEvents#srs} announced is to be sent (8.2). */
+    default boolean sendsSrs() {
+        return false;
+    }
+
+    /**
+     * Returns P_PUCCH in dBm, to 0.1 dB, for both antenna ports together (5.1.2.1). It is NaN if no PUCCH is sent, without
+     * {@link UeConfig#powerControl}, and before the first {@link PhyEvents#pathLoss}.
+     */
+    default double pucchPower() {
+        return Double.NaN;
+    }
 
     /** Returns the rule that made this decision. */
     Rule rule();

@@ -4,8 +4,8 @@ package io.harqline.harq;
 @FunctionalInterface
 public interface DecisionListener {
     /**
-     * Called once for every subframe that is uplink on some cell, in order, also when nothing is sent. See {@link
-     * PhyEvents#complete} for the one exception.
+     * Called once for every subframe that is uplink on some cell, in order, also when nothing is sent; and for a special
+     * subframe in which the host means to send an SRS. See {@link PhyEvents#complete} for the one exception.
      */
     void onDecision(Decision decision);
 

@@ -1,8 +1,8 @@
 package io.harqline.harq;
 
-/** The kinds of event that {@link PhyEvents} takes. */
+/** The kinds of event that {@link PhyEvents} takes. Later releases may add constants at the end. */
 public enum EventKind {
-    /** {@link PhyEvents#pdcch} */
+    /** {@link PhyEvents#pdcch} or {@link PhyEvents#epdcch} */
     PDCCH,
     /** {@link PhyEvents#pdsch} or {@link PhyEvents#spsPdsch} */
     PDSCH,
@@ -19,5 +19,15 @@ public enum EventKind {
     /** {@link PhyEvents#reset} */
     RESET,
     /** {@link PhyEvents#configure} */
-    CONFIG
+    CONFIG,
+    /** {@link PhyEvents#tpc} */
+    TPC,
+    /** {@link PhyEvents#timeAlignment} */
+    TIME_ALIGNMENT,
+    /** {@link PhyEvents#srs} */
+    SRS,
+    /** {@link PhyEvents#pathLoss} */
+    PATH_LOSS,
+    /** {@link PhyEvents#randomAccessResponse} */
+    RANDOM_ACCESS_RESPONSE
 }

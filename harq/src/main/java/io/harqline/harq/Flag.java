@@ -10,12 +10,14 @@ public enum Flag {
     CSI_DROPPED,
     /** A positive SR is not signalled. */
     SR_DROPPED,
-    /** HARQ-ACK was due and is not sent, because of repetition, random access or a reconfiguration. */
+    /** HARQ-ACK was due and is not sent, because of repetition, random access, a gap or a reconfiguration. */
     ACK_DROPPED,
     /** The host must send no PUSCH in this subframe; see {@link Decision#puschForbidden}. */
     PUSCH_FORBIDDEN,
     /** The budget ran out before the host marked subframe n-4 complete. */
     FORCED_CLOSE,
     /** An event that bears on this subframe may have been lost, so no result is acknowledged. */
-    EVENTS_LOST
+    EVENTS_LOST,
+    /** The host meant to send an SRS, and must not (8.2). */
+    SRS_DROPPED
 }

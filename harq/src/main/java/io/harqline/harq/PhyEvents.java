@@ -53,6 +53,20 @@ public interface PhyEvents {
      */
     boolean pdcch(long tti, int cell, int nCce, int dai, int tpc, PdcchKind kind);
 
+    /**
+     * A downlink DCI on EPDCCH, which counts as a PDCCH in every other respect. If it was sent on a secondary cell, its set,
+     * ECCE, port and offset only have to be in range.
+     *
+     * @param set its position in {@link UeConfig#epdcchSets}; 0 for a candidate that fits both alike (9.1.4)
+     * @param nEcce its first ECCE within the set, 0..31
+     * @param antennaPort the port, 107..110, on which it was decoded; for a distributed set it may be 0
+     * @param aro the raw HARQ-ACK resource offset field, 0..3
+     */
+    default boolean epdcch(
+            long tti, int cell, int set, int nEcce, int antennaPort, int aro, int dai, int tpc, PdcchKind kind) {
+        throw new UnsupportedOperationException("epdcch");
+    }
+
     /** The CRC results of a PDSCH that a PDCCH scheduled. They may come before that PDCCH. */
     boolean pdsch(long tti, int cell, Crc crc);
 
@@ -100,6 +114,47 @@ public interface PhyEvents {
             throw new UnsupportedOperationException("csi of a secondary cell");
         }
         return csi(tti, bits, length);
+    }
+
+    /** The host means to send an SRS in subframe {@code tti}, an instance of its {@link SrsSchedule}. The decision says if it may. */
+    default boolean srs(long tti) {
+        throw new UnsupportedOperationException("srs");
+    }
+
+    /** This UE's field, 0..3 or in format 3A 0..1, of a DCI for TPC-PUCCH-RNTI in downlink subframe {@code tti}. */
+    default boolean tpc(long tti, TpcFormat format, int field) {
+        throw new UnsupportedOperationException("tpc");
+    }
+
+    /**
+     * The primary cell's path loss, 0..250 dB, and P_CMAX,c, -40..40 dBm, from uplink subframe {@code tti} on. Both are
+     * rounded to 0.1. Of two for one subframe, the later call wins.
+     */
+    default boolean pathLoss(long tti, double db, double pCmax) {
+        throw new UnsupportedOperationException("pathLoss");
+    }
+
+    /**
+     * A random access response for the primary cell sets the closed loop of PUCCH power anew in subframe {@code tti}
+     * (5.1.2.1). Like an SR, it must come before that subframe is decided.
+     *
+     * @param tpc the raw TPC field of its grant, 0..7
+     * @param rampUp the dB by which the preambles were ramped up, 0..1200
+     */
+    default boolean randomAccessResponse(long tti, int tpc, int rampUp) {
+        throw new UnsupportedOperationException("randomAccessResponse");
+    }
+
+    /**
+     * Whether the timeAlignmentTimer runs, from subframe {@code tti} on (TS 36.321 5.2). A UE starts with it running, and
+     * only this call changes that; so give it again if a full ring loses it, or {@link #synchronize} drops it.
+     *
+     * <p>A stop drops what {@link #reset} does, and is as timely. Nothing is sent from then on, and what is received is never
+     * answered. SR, CSI and SRS stay released until the next {@link #configure}. A start may come with the downlink events of
+     * its subframe. One that is later takes effect in the first open subframe. With both in one subframe, the start is second.
+     */
+    default boolean timeAlignment(long tti, boolean running) {
+        throw new UnsupportedOperationException("timeAlignment");
     }
 
     /**

@@ -62,7 +62,13 @@ public enum Rule {
     /** TDD HARQ-ACK with a positive SR. */
     TDD_ACK_WITH_SR("7.3.2.1", "with a positive SR the number of ACKs goes on the SR resource"),
     /** TDD HARQ-ACK with periodic CSI. */
-    TDD_ACK_WITH_CSI("7.3.2.1", "the HARQ-ACK goes with the CSI on the CSI resource");
+    TDD_ACK_WITH_CSI("7.3.2.1", "the HARQ-ACK goes with the CSI on the CSI resource"),
+    /** A measurement gap, or the uplink subframe after it. */
+    MEASUREMENT_GAP("TS 36.321 5.4.2.2", "nothing but message 3 is sent in a measurement gap, or right after it"),
+    /** The time alignment timer is not running. */
+    NOT_TIME_ALIGNED("TS 36.321 5.2", "nothing is sent while the time alignment timer is not running"),
+    /** FDD channel selection in a subframe that does not answer the TDD secondary cell. */
+    FDD_CHANNEL_SELECTION_FALLBACK("10.1.2A", "the TDD cell can have no PDSCH to answer, so format 1a or 1b is used");
 
     private final String clause;
     private final String description;
@@ -72,7 +78,7 @@ public enum Rule {
         this.description = description;
     }
 
-    /** Returns the clause of TS 36.213, such as {@code 10.1.3.1}. */
+    /** Returns the clause of TS 36.213, such as {@code 10.1.3.1}; that of another specification starts with its name. */
     public String clause() {
         return clause;
     }

@@ -7,6 +7,7 @@ import io.harqline.pucch.CyclicPrefix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -38,6 +39,11 @@ public final class UeConfig extends PlanHolder {
     private final OptionalInt repetitionResource;
     private final OptionalInt repetitionResourceP1;
 
+    private final List<EpdcchSetConfig> epdcchSets;
+    private final Optional<MeasGapConfig> measGap;
+    private final Optional<SrsConfig> srs;
+    private final Optional<PowerControlConfig> powerControl;
+
     private UeConfig(Builder builder) {
         cyclicPrefix = builder.cyclicPrefix;
         cells = List.copyOf(builder.cells);
@@ -62,6 +68,10 @@ public final class UeConfig extends PlanHolder {
         repetitionFactor = builder.repetitionFactor;
         repetitionResource = builder.repetitionResource;
         repetitionResourceP1 = builder.repetitionResourceP1;
+        epdcchSets = List.copyOf(builder.epdcchSets);
+        measGap = builder.measGap;
+        srs = builder.srs;
+        powerControl = builder.powerControl;
     }
 
     /** Starts a configuration with its primary cell. */
@@ -69,7 +79,7 @@ public final class UeConfig extends PlanHolder {
         return new Builder(primaryCell);
     }
 
-    /** Returns the frame structure of the cells. */
+    /** Returns the frame structure of the primary cell, which picks the procedure. */
     public Duplex duplex() {
         return cells.get(0).duplex();
     }
@@ -184,6 +194,26 @@ public final class UeConfig extends PlanHolder {
         return repetitionResourceP1;
     }
 
+    /** Returns the primary cell's EPDCCH sets, by setConfigId. */
+    public List<EpdcchSetConfig> epdcchSets() {
+        return epdcchSets;
+    }
+
+    /** Returns measGapConfig. */
+    public Optional<MeasGapConfig> measGap() {
+        return measGap;
+    }
+
+    /** Returns the primary cell's SRS settings. */
+    public Optional<SrsConfig> srs() {
+        return srs;
+    }
+
+    /** Returns the settings of PUCCH power control. */
+    public Optional<PowerControlConfig> powerControl() {
+        return powerControl;
+    }
+
     /** Collects the fields of a configuration, on one thread. Nothing is checked before {@link #build}. */
     public static final class Builder {
         private final List<CellConfig> cells = new ArrayList<>();
@@ -209,11 +239,16 @@ public final class UeConfig extends PlanHolder {
         private OptionalInt repetitionResource = OptionalInt.empty();
         private OptionalInt repetitionResourceP1 = OptionalInt.empty();
 
+        private final List<EpdcchSetConfig> epdcchSets = new ArrayList<>();
+        private Optional<MeasGapConfig> measGap = Optional.empty();
+        private Optional<SrsConfig> srs = Optional.empty();
+        private Optional<PowerControlConfig> powerControl = Optional.empty();
+
         private Builder(CellConfig primaryCell) {
             cells.add(primaryCell);
         }
 
-        /** Adds the next secondary cell, of at most four. */
+        /** Adds the next secondary cell, of at most four. It may have the other frame structure, as in Release 12. */
         public Builder addSecondaryCell(CellConfig cell) {
             cells.add(cell);
             return this;
@@ -332,6 +367,30 @@ public final class UeConfig extends PlanHolder {
         /** Sets the resource of the repeats on antenna port 1. */
         public Builder n1PucchAnRepP1(int resource) {
             repetitionResourceP1 = OptionalInt.of(resource);
+            return this;
+        }
+
+        /** Adds the next of the primary cell's at most two EPDCCH sets. */
+        public Builder addEpdcchSet(EpdcchSetConfig set) {
+            epdcchSets.add(set);
+            return this;
+        }
+
+        /** Turns measurement gaps on. */
+        public Builder measGap(MeasGapConfig gaps) {
+            measGap = Optional.of(gaps);
+            return this;
+        }
+
+        /** Sets the primary cell's SRS subframes, and this UE's instances if it has any. */
+        public Builder srs(SrsConfig settings) {
+            srs = Optional.of(settings);
+            return this;
+        }
+
+        /** Turns PUCCH power control on; see {@link Decision#pucchPower}. */
+        public Builder powerControl(PowerControlConfig settings) {
+            powerControl = Optional.of(settings);
             return this;
         }
 

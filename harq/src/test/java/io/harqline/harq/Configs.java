@@ -14,6 +14,10 @@ import java.util.stream.Stream;
  * configuration ({@code s}, else 7), bandwidth ({@code p}, else 50 PRB) and scheduling cell ({@code @}), SCellIndex
  * ({@code #}) and CSI resource ({@code c}, with that of port 1 after a slash). The default
  * resources show at a glance where a result came from. {@code name=} takes a default away.
+ *
+ * <p>{@code epdcch=L,4,40/D,2,0} gives each set's type, PRB pairs and start offset; {@code gap=0,10} the pattern and offset; {@code
+ * srs=3,1,7} the subframe configuration, 1 if PUCCH is shortened, and the UE's index if any; {@code power=-100,0} both P0, and
+ * optionally the seven deltaF and the five deltaTxD.
  */
 final class Configs {
     private static final Pattern CELL = Pattern.compile(
@@ -98,8 +102,33 @@ final class Configs {
             case "pucchWithPusch" -> builder.simultaneousPucchPusch(true);
             case "repetition" -> builder.ackNackRepetition(numbers(value)[0], numbers(value)[1]);
             case "repetitionP1" -> builder.n1PucchAnRepP1(numbers(value)[0]);
+            case "epdcch" -> Stream.of(value.split("/", -1)).forEach(set -> builder.addEpdcchSet(epdcchSet(set)));
+            case "gap" -> builder.measGap(new MeasGapConfig(numbers(value)[0], numbers(value)[1]));
+            case "srs" -> builder.srs(srs(numbers(value)));
+            case "power" -> builder.powerControl(power(numbers(value)));
             default -> throw new AssertionError("unknown field " + field);
         }
+    }
+
+    private static EpdcchSetConfig epdcchSet(String text) {
+        int[] numbers = numbers(text.substring(2));
+        return new EpdcchSetConfig(
+                EpdcchSetConfig.TransmissionType.values()["LD".indexOf(text.charAt(0))], numbers[0], numbers[1]);
+    }
+
+    private static SrsConfig srs(int[] numbers) {
+        SrsConfig srs = SrsConfig.of(numbers[0], numbers[1] == 1);
+        return numbers.length > 2 ? srs.withConfigIndex(numbers[2]) : srs;
+    }
+
+    private static PowerControlConfig power(int[] numbers) {
+        PowerControlConfig power = PowerControlConfig.of(numbers[0], numbers[1]);
+        for (int i = 2; i < numbers.length; i++) {
+            power = i < 9
+                    ? power.withDeltaF(PowerControlConfig.DeltaF.values()[i - 2], numbers[i])
+                    : power.withDeltaTxD(PowerControlConfig.DeltaTxD.values()[i - 9], numbers[i]);
+        }
+        return power;
     }
 
     private static int[] numbers(String list) {

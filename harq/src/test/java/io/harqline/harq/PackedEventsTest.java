@@ -3,11 +3,13 @@ package io.harqline.harq;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqline.harq.internal.engine.Engine;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.pucch.Uci;
+import io.harqline.pucch.internal.Epdcch;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -63,6 +65,7 @@ class PackedEventsTest {
                 }
             }
         }
+        taken |= makeEveryControlCall(ring);
         ring.synchronize(0, 0);
         ring.words.set(Event.FORCED_CLOSE);
         IntStream.range(0, 4).map(Event::reset).forEach(ring.words::set);
@@ -76,8 +79,28 @@ class PackedEventsTest {
                 .isEmpty();
         assertThat(Event.isWellFormed(Event.lost(Event.LOST, Long.MAX_VALUE))).isTrue();
         assertThat(Event.isWellFormed(Event.of(Event.LOST, 0, 1 << 20))).isFalse();
-        assertThat(Event.isWellFormed(Event.pdcch(0, 2048, 1, 0, PdcchKind.ASSIGNMENT)))
+        assertThat(Event.isWellFormed(Event.pdcch(0, Epdcch.of(1, 31, 110, 3), 1, 0, PdcchKind.ASSIGNMENT)))
+                .isTrue();
+        assertThat(Event.isWellFormed(Event.pdcch(0, Epdcch.of(0, 0, 111, 0), 1, 0, PdcchKind.ASSIGNMENT)))
                 .isFalse();
+        assertThat(Event.isWellFormed(ControlEvent.pathLoss(2500, 401))).isFalse();
+        assertThat(Event.isWellFormed(ControlEvent.statedG(-301 * ControlEvent.STEPS_IN_DB)))
+                .isFalse();
+    }
+
+    private static boolean makeEveryControlCall(FullRing ring) {
+        boolean taken = ring.srs(0) || ring.timeAlignment(0, true) || ring.timeAlignment(0, false);
+        for (int i = 0; i < 4; i++) {
+            taken |= ring.tpc(0, TpcFormat.FORMAT_3, i) || ring.tpc(0, TpcFormat.FORMAT_3A, i % 2);
+            ring.words.set(ControlEvent.statedAlignment(i < 2, i % 2 == 0));
+        }
+        for (int i = 0; i < 8 * 1201; i++) {
+            taken |= ring.randomAccessResponse(0, i % 8, i / 8);
+        }
+        for (int i = 0; i < 4 * 2501; i++) {
+            taken |= ring.pathLoss(0, (i >> 2) / 10.0, -40 + (i & 3) / 10.0);
+        }
+        return taken;
     }
 
     @Test
@@ -123,6 +146,9 @@ class PackedEventsTest {
                 .rejects(
                         copy -> copy.pucch().setAck(0, 1),
                         copy -> copy.pusch().clear(),
+                        copy -> copy.setSrs(true, false),
+                        copy -> copy.setSrs(false, true),
+                        copy -> copy.setPower(0),
                         copy -> copy.set(4, 0, 0, 2),
                         copy -> copy.set(4, 0, 1 << Flag.PUSCH_FORBIDDEN.ordinal(), 1));
     }

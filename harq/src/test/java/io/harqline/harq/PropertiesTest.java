@@ -99,7 +99,7 @@ class PropertiesTest {
                         && !sent.flags().contains(Flag.PUSCH_FORBIDDEN)
                         && !pusch.sr()
                         && pusch.ackLength() + pusch.csiLength() > 0
-                        && pusch.ackLength() <= (pucch.isSent() ? 0 : 20)
+                        && pusch.ackLength() <= (pucch.isSent() ? 0 : 21)
                         && pusch.nBundled() <= 9
                 : pusch.equals(new Uci());
         return puschFits
@@ -127,7 +127,8 @@ class PropertiesTest {
     /** Repetition is left out: a lost reception shifts the later runs, which changes what is sent but not its truth. */
     @Test
     void aReportedLossNeverGivesAnAckThatTheFullInputWouldNot() {
-        forEachVictim(step -> !step.isMark(), (steps, index) -> {
+        // The host must repeat what it says of the timer, if that is lost.
+        forEachVictim(step -> !step.isMark() && !step.verb().equals("timer"), (steps, index) -> {
             Step lost = steps.remove(index);
             String report = switch (lost.verb()) {
                 case "activate", "release", "reset" -> lost.tti() + " lostSps";
@@ -185,7 +186,10 @@ class PropertiesTest {
     private static boolean isSafe(Sent sent, Sent full) {
         boolean acknowledgesNothing =
                 sent.pucch().ackLength() == 0 && sent.pusch().ack() == 0;
-        return acknowledgesNothing || (full != null && sent.air().equals(full.air()));
+        // A run that withholds a window says nothing of what it held.
+        return acknowledgesNothing
+                || (full != null
+                        && (sent.air().equals(full.air()) || full.flags().contains(Flag.EVENTS_LOST)));
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** A copy of a decision that outlives the listener's call. */
-record Sent(long tti, Uci pucch, Uci pusch, int nHarq, Rule rule, Set<Flag> flags) {
+record Sent(long tti, Uci pucch, Uci pusch, int nHarq, Rule rule, Set<Flag> flags, boolean srs, double power) {
     private static final Flag[] FLAGS = Flag.values();
 
     static Sent of(Decision decision) {
@@ -22,11 +22,29 @@ record Sent(long tti, Uci pucch, Uci pusch, int nHarq, Rule rule, Set<Flag> flag
                 new Uci().copyFrom(decision.pusch()),
                 decision.nHarq(),
                 decision.rule(),
-                flags);
+                flags,
+                decision.sendsSrs(),
+                decision.pucchPower());
     }
 
+    /** A subframe that a gap or the timer closes is idle if nothing was due in it. */
     boolean isIdle() {
-        return !pucch.isSent() && !pusch.isSent() && rule == Rule.NOTHING;
+        boolean closed = (rule == Rule.MEASUREMENT_GAP || rule == Rule.NOT_TIME_ALIGNED)
+                && flags.equals(Set.of(Flag.PUSCH_FORBIDDEN));
+        return closed
+                || (!pucch.isSent()
+                        && !pusch.isSent()
+                        && !srs
+                        && rule == Rule.NOTHING
+                        && !flags.contains(Flag.SRS_DROPPED));
+    }
+
+    /** Returns {@link #air}, and then whether PUCCH is shortened, its power, and whether an SRS is sent. */
+    String whole() {
+        return air()
+                + (pucch.isShortened() ? " shortened" : "")
+                + (Double.isNaN(power) ? "" : " " + power + "dBm")
+                + (srs ? " srs" : "");
     }
 
     /** Returns what goes on the air, such as {@code 1b@108/109 ack=10 pusch0 csi=101}, or {@code nothing}. */

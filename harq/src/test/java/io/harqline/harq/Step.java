@@ -18,6 +18,8 @@ import java.util.function.Consumer;
  *   <li>{@code crc AN}, {@code sps A}, {@code grant dai=1 index=2 csi}, {@code phich N i=1}, {@code pusch GRANTED
  *       dai=1}, {@code sr}, {@code csi 101}, {@code reset}, {@code synchronize}, {@code complete}, and {@code config} with a line of
  *       {@link Configs}.
+ *   <li>A PDCCH with {@code ecce} is an EPDCCH, and may have {@code set}, {@code port} and {@code aro}.
+ *   <li>{@code srs}, {@code tpc 2}, {@code tpc 1 3A}, {@code pathLoss 100.5 23}, {@code rar tpc=5 ramp=4}, {@code timer stop}, {@code timer start}.
  *   <li>What only the runtime reports: {@code force}, {@code lost span=2}, {@code lostSps}, {@code lostConfig}.
  * </ul>
  */
@@ -98,6 +100,26 @@ record Step(long tti, String verb, String text, Consumer<HarqEngine> call) {
                 UeConfig config = Configs.parse(String.join(" ", args));
                 yield engine -> engine.configure(tti, config);
             }
+            case "srs" -> engine -> engine.srs(tti);
+            case "tpc" -> {
+                TpcFormat format = args.contains("3A") ? TpcFormat.FORMAT_3A : TpcFormat.FORMAT_3;
+                int field = Integer.parseInt(args.get(0));
+                yield engine -> engine.tpc(tti, format, field);
+            }
+            case "pathLoss" -> {
+                double db = Double.parseDouble(args.get(0));
+                double pCmax = Double.parseDouble(args.get(1));
+                yield engine -> engine.pathLoss(tti, db, pCmax);
+            }
+            case "rar" -> {
+                int tpc = number(args, "tpc=");
+                int rampUp = number(args, "ramp=");
+                yield engine -> engine.randomAccessResponse(tti, tpc, rampUp);
+            }
+            case "timer" -> {
+                boolean running = args.contains("start");
+                yield engine -> engine.timeAlignment(tti, running);
+            }
             case "reset" -> engine -> engine.reset(tti);
             case "complete" -> engine -> engine.complete(tti);
             case "force" -> internal(tti, Event.FORCED_CLOSE);
@@ -113,6 +135,13 @@ record Step(long tti, String verb, String text, Consumer<HarqEngine> call) {
         int nCce = number(args, "cce=");
         int dai = number(args, "dai=");
         int tpc = number(args, "tpc=");
+        if (args.stream().anyMatch(arg -> arg.startsWith("ecce="))) {
+            int set = number(args, "set=");
+            int nEcce = number(args, "ecce=");
+            int port = number(args, "port=");
+            int aro = number(args, "aro=");
+            return engine -> engine.epdcch(tti, cell, set, nEcce, port, aro, dai, tpc, kind);
+        }
         return engine -> engine.pdcch(tti, cell, nCce, dai, tpc, kind);
     }
 

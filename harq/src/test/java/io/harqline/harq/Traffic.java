@@ -1,5 +1,6 @@
 package io.harqline.harq;
 
+import io.harqline.harq.internal.Plans;
 import io.harqline.pucch.internal.Bits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +29,21 @@ final class Traffic {
     private static final int SUBFRAMES = 120;
     private static final String[] CRCS = {"A", "A", "A", "N", "AA", "AA", "AN", "NA", "NN"};
     private static final String[] OPTIONS = {
-        "sr", "sr=900,2 srP1=901", "ackWithCsi", "pucchWithPusch", "extended", "twoPorts", "n1Sps=300,310", "csi="
+        "sr",
+        "sr=900,2 srP1=901",
+        "ackWithCsi",
+        "pucchWithPusch",
+        "extended",
+        "twoPorts",
+        "n1Sps=300,310",
+        "csi=",
+        "epdcch=L,4,40/D,8,1",
+        "epdcch=D,4,20/D,8,0",
+        "gap=0,17",
+        "srs=7,1,2",
+        "srs=1,0,0",
+        "power=-100,0",
+        "power=-110,2,1,3,2,-2,0,1,4,-1,-2,-1,-2,-1"
     };
 
     final UeConfig config;
@@ -77,9 +92,10 @@ final class Traffic {
             int sCellIndex = 0;
             for (int cell = 0; cell < cells; cell++) {
                 sCellIndex += cell == 0 ? 0 : chance(70) ? 1 : 2;
-                line.append(ulDlConfig < 0 ? "fdd" : "tdd" + (cell > 0 && chance(30) ? random.nextInt(7) : ulDlConfig))
+                int own = cell > 0 && chance(35) ? random.nextInt(-3, 7) : ulDlConfig;
+                line.append(own < 0 ? "fdd" : "tdd" + own)
                         .append(pick(":1", ":4"))
-                        .append(ulDlConfig >= 0 && chance(20) ? "s0" : "")
+                        .append(own >= 0 && chance(20) ? "s0" : "")
                         .append(cell > 0 && chance(30) ? "@" + random.nextInt(cell) : "")
                         .append(cell > 0 && indexed ? "#" + sCellIndex : "")
                         .append(cell > 0 && chance(50) ? "c" + (800 + cell) + " " : " ");
@@ -99,7 +115,7 @@ final class Traffic {
     }
 
     private void downlink(long tti, UeConfig current) {
-        int primary = current.cells().get(0).subframeAssignment();
+        add(chance(10) ? tti + " tpc " + pick("0", "2", "3", "1 3A") : "");
         for (int cell = 0; cell < current.cells().size(); cell++) {
             CellConfig settings = current.cells().get(cell);
             int own = settings.subframeAssignment();
@@ -109,13 +125,13 @@ final class Traffic {
             if (cell == 0 && chance(15)) {
                 add(tti + " sps " + pick("A", "A", "N"));
             } else if (chance(cell == 0 ? 70 : 35)) {
-                boolean cross = settings.schedulingCell().isPresent();
-                long answer =
-                        tti + (own < 0 ? 4 : TddTiming.answerDelay(TddTiming.dlReference(primary, own, cross), tti));
+                long answer = tti + Plans.of(current).timing(cell).answerDelay((int) (tti % 10));
                 int count = assignments.merge(cell + " " + answer, chance(10) ? 2 : 1, Integer::sum);
                 String crc = CRCS[random.nextInt(settings.maxTransportBlocks() == 2 ? CRCS.length : 4)];
                 String what = cell == 0 && chance(15) ? pick("activate " + crc, "release") : "dl" + cell + " " + crc;
-                add(tti + " " + what + " dai=" + ((count - 1) % 4 + 1) + field("cce", 61) + field("tpc", 3));
+                add(tti + " " + what + " dai=" + ((count - 1) % 4 + 1)
+                        + (current.epdcchSets().isEmpty() || chance(40) ? field("cce", 61) : epdcch(8))
+                        + field("tpc", 3));
             }
             if (chance(20)) {
                 add(tti
@@ -140,6 +156,15 @@ final class Traffic {
                         ? tti + pick(" csi ", " csi ", " csi1 ") + Bits.text(random.nextInt(), random.nextInt(1, 12))
                         : "");
         add(chance(5) ? tti + " pusch" : "");
+        add(chance(20) ? tti + " srs" : "");
+        add(tti == 4 || chance(2) ? tti + " pathLoss " + pick("60 23", "100.5 23", "121.7 20.5") : "");
+        add(chance(2) ? tti + " rar" + field("tpc", 8) + field("ramp", 9) : "");
+        add(chance(8) ? tti + " timer " + (chance(8) ? "stop" : "start") : "");
+    }
+
+    private String epdcch(int ecces) {
+        return field("ecce", ecces) + field("set", 2) + field("aro", 4) + " port="
+                + pick("107", "107", "107", "108", "109");
     }
 
     private void garbage(long tti) {
@@ -149,6 +174,9 @@ final class Traffic {
         add(pick(
                 tti + " " + pick("dl", "dl", "activate", "release") + cell + pdcch,
                 tti + " dl" + cell + " " + pick(CRCS) + pdcch,
+                tti + " dl" + cell + " A" + dai + epdcch(32),
+                tti + " tpc " + pick("1", "2"),
+                tti + 4 + pick(" srs", " rar ramp=3", " timer start", " timer start", " timer stop"),
                 tti + " crc" + cell + " " + pick(CRCS),
                 tti + " sps " + pick("A", "N"),
                 tti + " grant" + cell + dai + field("index", 4) + pick("", " csi"),

@@ -13,7 +13,27 @@ class UeConfigTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             fdd:1 fdd:1 fdd:1 fdd:1 fdd:1 fdd:1 format3 | cells                    | maxSCell
-            fdd:1 tdd1:1 format3                   | cells[1]                      | 36.213 10.1.2
+            fdd:1 tdd1:1                           | ackMode                       | 36.213 10.1.2
+            tdd2:1 fdd:1 selection                 | ackMode                       | 36.213 10.1.3A
+            tdd4:1 fdd:1 selection                 | ackMode                       | 36.213 10.1.3A
+            tdd2:1 fdd:1 fdd:1 fdd:1 fdd:1 format3 | cells                         | 36.213 10.1.3A
+            tdd4:1 fdd:1 fdd:1 fdd:1 format3       | cells                         | 36.213 10.1.3A
+            tdd5:1 fdd:1 fdd:1 format3             | cells                         | 36.213 10.1.3.2
+            fdd:1 epdcch=D,3,0                     | epdcchSets[0].numberPrbPairs  | EPDCCH-SetConfig
+            fdd:1p6 epdcch=D,2,0/L,8,0             | epdcchSets[1].numberPrbPairs  | EPDCCH-SetConfig
+            fdd:1 epdcch=D,2,2048                  | epdcchSets[0].pucchResourceStartOffset | EPDCCH-SetConfig
+            fdd:1 epdcch=D,2,0/D,2,0/D,2,0         | epdcchSets                    | 36.213 9.1.4
+            fdd:1 gap=2,0                          | measGap.gapPattern            | MeasGapConfig
+            fdd:1 gap=0,40                         | measGap.gapOffset             | MeasGapConfig
+            fdd:1 gap=1,80                         | measGap.gapOffset             | MeasGapConfig
+            fdd:1 srs=15,0                         | srs.subframeConfig            | Table 5.5.3.3-1
+            tdd1:1 bundling srs=14,0               | srs.subframeConfig            | Table 5.5.3.3-2
+            fdd:1 srs=0,0,637                      | srs.configIndex               | Table 8.2-1
+            tdd1:1 bundling srs=0,0,645            | srs.configIndex               | Table 8.2-2
+            fdd:1 power=-95,0                      | powerControl.p0NominalPucch   | p0-NominalPUCCH
+            fdd:1 power=-100,8                     | powerControl.p0UePucch        | p0-UE-PUCCH
+            fdd:1 power=-100,0,0,0,7               | powerControl.deltaF.format1bCS | DeltaFList
+            fdd:1 power=-100,0,0,0,0,0,0,0,0,0,1   | powerControl.deltaTxD.format1a1b | DeltaTxD
             fdd:0                                  | cells[0].tm                   | 36.213 7.1
             fdd:1 fdd:11 format3                   | cells[1].tm                   | 36.213 7.1
             fdd:1p5                                | cells[0].prb                  | 36.211 6.2.1

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * <ul>
  *   <li>{@code ue} sets the configuration ({@link Configs}) of the cases below it, and {@code -} names a case.
  *   <li>Lines that start with a subframe are published in the order written ({@link Step}); then time runs on.
- *   <li>{@code =} gives a decision ({@link Sent#air}), then after a bar all its flags, and optionally its rule and
+ *   <li>{@code =} gives a decision ({@link Sent#whole}), then after a bar all its flags, and optionally its rule and
  *       n_HARQ. Every subframe that is not listed must be idle.
  *   <li>{@code !} gives the events that are left out, all of them.
  * </ul>
@@ -51,7 +51,12 @@ class WorkedCasesTest {
                 "uncertain-sps",
                 "sps-results",
                 "secondary-cells",
-                "stray-events");
+                "stray-events",
+                "gaps-and-alignment",
+                "srs",
+                "power",
+                "epdcch",
+                "fdd-with-tdd");
     }
 
     @ParameterizedTest
@@ -106,7 +111,7 @@ class WorkedCasesTest {
         if (expected.contains("nHarq=")) {
             notes.add("nHarq=" + sent.nHarq());
         }
-        return sent.air() + (notes.isEmpty() ? "" : " | " + String.join(" ", notes));
+        return sent.whole() + (notes.isEmpty() ? "" : " | " + String.join(" ", notes));
     }
 
     private static List<Case> read(String file) {

@@ -51,6 +51,16 @@ public final class PucchModulator {
         return grid.iq.length;
     }
 
+    /** Does the same as {@link #modulate(Uci, int, boolean, int, float[], int)}, shortened if {@link Uci#isShortened} says so. */
+    public void modulate(Uci uci, int subframe, int port, float[] iq, int offset) {
+        modulate(uci, subframe, uci.isShortened(), port, iq, offset);
+    }
+
+    /** Does the same as {@link #modulate(Uci, int, boolean, int, FloatBuffer, int)}, shortened if {@link Uci#isShortened} says so. */
+    public void modulate(Uci uci, int subframe, int port, FloatBuffer iq, int offset) {
+        modulate(uci, subframe, uci.isShortened(), port, iq, offset);
+    }
+
     /**
      * Writes the {@link #floatsPerSubframe} floats of one antenna port.
      *

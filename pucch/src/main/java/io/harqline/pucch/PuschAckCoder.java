@@ -40,13 +40,13 @@ public final class PuschAckCoder {
      * Writes the {@code qm * qPrime} coded entries, each 0, 1, {@link #X} or {@link #Y}, and returns their number.
      *
      * <p>One or two bits are scrambled for TDD bundling if {@link Uci#nBundled} is above 0. Three to 11 bits take the
-     * (32, O) code and 12 to 20 the dual code (5.2.2.6.5). Any CSI is coded apart, and plays no part here. With two
+     * (32, O) code and 12 to 21 the dual code (5.2.2.6.5). Any CSI is coded apart, and plays no part here. With two
      * transport blocks, call this once with the modulation order of each.
      *
      * @param qm the modulation order: 2, 4 or 6 bits a symbol
      * @param qPrime the number of symbols on each layer; 0 if and only if the UCI has no HARQ-ACK bits
      * @param offset the index of the first entry to write
-     * @throws IllegalArgumentException if the UCI is on PUCCH or has more than 20 HARQ-ACK bits, the buffer is too
+     * @throws IllegalArgumentException if the UCI is on PUCCH or has more than 21 HARQ-ACK bits, the buffer is too
      *     small, or an argument is out of range
      */
     public static int encode(Uci uci, int qm, int qPrime, byte[] coded, int offset) {

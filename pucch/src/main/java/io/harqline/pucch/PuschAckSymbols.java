@@ -17,12 +17,12 @@ import java.util.Arrays;
  * </ul>
  *
  * <p>Any thread may call these methods. They throw {@link IllegalArgumentException} if the UCI is on PUCCH or has more
- * than 20 HARQ-ACK bits, or an argument is out of range, and allocate only then.
+ * than 21 HARQ-ACK bits, or an argument is out of range, and allocate only then.
  */
 public final class PuschAckSymbols {
     static final int MAX_SUBCARRIERS = 12 * 110;
 
-    private static final int MAX_ACK_BITS = 20;
+    private static final int MAX_ACK_BITS = 21;
     private static final int MIN_CODE_BLOCK = 40;
 
     // TS 36.213 Table 8.6.3-1. Every value is a whole number of eighths.

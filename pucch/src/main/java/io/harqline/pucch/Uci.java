@@ -30,6 +30,7 @@ public final class Uci {
     private int nBundled;
     private boolean sr;
     private boolean srBit;
+    private boolean shortened;
 
     /** Creates a value that is not sent. */
     public Uci() {}
@@ -104,6 +105,11 @@ public final class Uci {
         return srBit;
     }
 
+    /** Returns whether this PUCCH leaves its last symbol to the SRS (TS 36.211 5.4.1, 5.4.2A). */
+    public boolean isShortened() {
+        return shortened;
+    }
+
     /** Returns N_bundled, which picks the scrambling on PUSCH with TDD bundling (TS 36.212 5.2.2.6); else 0. */
     public int nBundled() {
         return nBundled;
@@ -122,6 +128,7 @@ public final class Uci {
         nBundled = 0;
         sr = false;
         srBit = false;
+        shortened = false;
         return this;
     }
 
@@ -164,6 +171,12 @@ public final class Uci {
         return this;
     }
 
+    /** Sets whether format 1, 1a, 1b or 3 leaves its last symbol to the SRS. */
+    public Uci setShortened(boolean shortened) {
+        this.shortened = shortened;
+        return this;
+    }
+
     /** Sets N_bundled; 0 means no scrambling for bundling. */
     public Uci setNBundled(int nBundled) {
         this.nBundled = nBundled;
@@ -183,6 +196,7 @@ public final class Uci {
         nBundled = other.nBundled;
         sr = other.sr;
         srBit = other.srBit;
+        shortened = other.shortened;
         return this;
     }
 
@@ -199,7 +213,8 @@ public final class Uci {
                 && csiLength == other.csiLength
                 && nBundled == other.nBundled
                 && sr == other.sr
-                && srBit == other.srBit;
+                && srBit == other.srBit
+                && shortened == other.shortened;
     }
 
     @Override
@@ -218,6 +233,7 @@ public final class Uci {
                 + (resourceP1 == NO_RESOURCE ? "" : " and " + resourceP1)
                 + (ackLength == 0 ? "" : " ack " + Bits.text(ack, ackLength))
                 + (sr ? " sr" : "")
+                + (shortened ? " shortened" : "")
                 + (csiLength == 0 ? "" : " csi " + Bits.text(csi, csiLength))
                 + (nBundled == 0 ? "" : " nBundled " + nBundled);
     }

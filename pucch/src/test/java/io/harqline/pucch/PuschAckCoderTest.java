@@ -47,7 +47,7 @@ class PuschAckCoderTest {
     void longerCodebooksRepeatOneWordOrTwo() {
         SplittableRandom random = new SplittableRandom(5226);
         for (int trial = 0; trial < 1000; trial++) {
-            int length = random.nextInt(3, 21);
+            int length = random.nextInt(3, 22);
             String ack = Bits.text(random.nextInt(), length);
             int qm = 2 * random.nextInt(1, 4);
             int qPrime = random.nextInt(1, 80);
@@ -102,7 +102,7 @@ class PuschAckCoderTest {
         assertRefused(() -> PuschAckCoder.encode(pusch("1"), 2, 0, coded, 0), "Q' is 0");
         assertRefused(() -> PuschAckCoder.encode(pusch("1"), 4, 1 << 30, coded, 0), "Q' is");
         assertRefused(() -> PuschAckCoder.encode(pusch(""), 2, 1, coded, 0), "no HARQ-ACK bits");
-        assertRefused(() -> PuschAckCoder.encode(pusch("1".repeat(21)), 2, 8, coded, 0), "is 21", "0 to 20");
+        assertRefused(() -> PuschAckCoder.encode(pusch("1".repeat(22)), 2, 8, coded, 0), "is 22", "0 to 21");
         assertRefused(() -> PuschAckCoder.encode(pusch("").setAck(2, 1), 2, 8, coded, 0), "beyond its length");
         assertRefused(() -> PuschAckCoder.encode(pusch("1").setNBundled(-1), 2, 8, coded, 0), "nBundled is -1");
         assertRefused(() -> PuschAckCoder.encode(Fixtures.pucch(PucchFormat.F1, 0), 2, 8, coded, 0), "on PUCCH");

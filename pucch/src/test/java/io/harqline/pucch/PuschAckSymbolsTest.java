@@ -89,7 +89,7 @@ class PuschAckSymbolsTest {
         assertRefused(() -> withOneBlock(ack(1), 1, 48, 4, 12, 720), "initialMSc is 4");
         assertRefused(() -> withOneBlock(ack(1), 1, 48, 48, 14, 720), "initialNSymb is 14");
         assertRefused(() -> withOneBlock(ack(1), 1, 48, 48, 12, 0), "sumKr is 0", "at least 40");
-        assertRefused(() -> withOneBlock(ack(21), 1, 48, 48, 12, 720), "HARQ-ACK bits on PUSCH is 21");
+        assertRefused(() -> withOneBlock(ack(22), 1, 48, 48, 12, 720), "HARQ-ACK bits on PUSCH is 22");
         assertRefused(() -> withTwoBlocks(ack(1), 1, 48, 48, 12, 720, 48, 12, 0, 2), "sumKr2 is 0");
         assertRefused(() -> withTwoBlocks(ack(1), 1, 48, 48, 12, 720, 48, 12, 720, 0), "modulation order is 0");
         assertRefused(() -> withoutBlock(ack(1), 1, 48, 12, 0, 2), "oCqiMin is 0");

@@ -98,6 +98,6 @@ public final class Workload {
     }
 
     private static long subframeOf(int event, long tti) {
-        return Event.type(event) >= Event.PUSCH ? tti + Limits.LEAD : tti;
+        return Event.isForUplink(event) ? tti + Limits.LEAD : tti;
     }
 }

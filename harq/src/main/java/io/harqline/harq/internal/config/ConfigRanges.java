@@ -2,6 +2,7 @@ package io.harqline.harq.internal.config;
 
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.Duplex;
+import io.harqline.harq.EpdcchSetConfig;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.CyclicPrefix;
 import java.util.List;
@@ -37,6 +38,8 @@ public final class ConfigRanges {
         list("n3", config.n3PucchAnList(), MAX_N3, "n3PUCCH-AN-List");
         list("n3P1", config.n3PucchAnListP1(), MAX_N3, "n3PUCCH-AN-ListP1");
         checkSelectionLists(config);
+        checkEpdcchSets(config);
+        ControlRanges.check(config);
         range("sr.configIndex", config.srConfigIndex(), 0, 157, "TS 36.331 sr-ConfigIndex");
         resource("sr.resource", config.srPucchResourceIndex(), MAX_N1, "sr-PUCCH-ResourceIndex");
         resource("sr.resourceP1", config.srPucchResourceIndexP1(), MAX_N1, "sr-PUCCH-ResourceIndexP1");
@@ -56,10 +59,6 @@ public final class ConfigRanges {
     private static void checkCell(UeConfig config, int index) {
         CellConfig cell = config.cells().get(index);
         String field = "cells[" + index + "]";
-        if (cell.duplex() != config.duplex()) {
-            throw new IllegalConfig(
-                    field, "FDD and TDD cells cannot be aggregated in Release 11", "TS 36.213 10.1.2, 10.1.3");
-        }
         range(field + ".tm", cell.transmissionMode(), 1, 10, "TS 36.213 7.1");
         range(field + ".prb", cell.prb(), 6, 110, "TS 36.211 6.2.1");
         if (cell.duplex() == Duplex.TDD) {
@@ -126,6 +125,25 @@ public final class ConfigRanges {
         }
     }
 
+    private static void checkEpdcchSets(UeConfig config) {
+        List<EpdcchSetConfig> sets = config.epdcchSets();
+        String clause = "TS 36.331 EPDCCH-SetConfig";
+        if (sets.size() > 2) {
+            throw new IllegalConfig("epdcchSets", "may have at most 2 sets, not " + sets.size(), "TS 36.213 9.1.4");
+        }
+        for (int index = 0; index < sets.size(); index++) {
+            String field = "epdcchSets[" + index + "]";
+            int pairs = sets.get(index).numberPrbPairs();
+            if (pairs != 2 && pairs != 4 && pairs != 8) {
+                throw new IllegalConfig(field + ".numberPrbPairs", "must be 2, 4 or 8, not " + pairs, clause);
+            }
+            if (pairs > config.cells().get(0).prb()) {
+                throw new IllegalConfig(field + ".numberPrbPairs", "is more than the PRBs of the primary cell", clause);
+            }
+            range(field + ".pucchResourceStartOffset", sets.get(index).pucchResourceStartOffset(), 0, MAX_N1, clause);
+        }
+    }
+
     private static void list(String field, List<Integer> values, int max, String rrcName) {
         if (values.size() > 4) {
             throw new IllegalConfig(field, "may have at most 4 values, not " + values.size(), "TS 36.331 " + rrcName);
@@ -137,7 +155,7 @@ public final class ConfigRanges {
         value.ifPresent(resource -> range(field, resource, 0, max, "TS 36.331 " + rrcName));
     }
 
-    private static void range(String field, int value, int min, int max, String clause) {
+    static void range(String field, int value, int min, int max, String clause) {
         if (value < min || value > max) {
             throw new IllegalConfig(field, "must be " + min + ".." + max + ", not " + value, clause);
         }

@@ -49,9 +49,9 @@ public final class ConfigRules {
                 require(
                         mode == AckMode.CHANNEL_SELECTION || mode == AckMode.FORMAT3,
                         "ackMode",
-                        "two FDD cells need channelSelection or format3",
+                        "two cells need channelSelection or format3",
                         clause);
-            default -> require(mode == AckMode.FORMAT3, "ackMode", "more than two FDD cells need format3", clause);
+            default -> require(mode == AckMode.FORMAT3, "ackMode", "more than two cells need format3", clause);
         }
     }
 
@@ -69,7 +69,7 @@ public final class ConfigRules {
                 "ackMode",
                 "bundling and multiplexing are for one cell",
                 clause);
-        require(cells <= 2 || mode == AckMode.FORMAT3, "ackMode", "more than two TDD cells need format3", clause);
+        require(cells <= 2 || mode == AckMode.FORMAT3, "ackMode", "more than two cells need format3", clause);
         if (plan.anyDlReference5()) {
             require(
                     mode == AckMode.BUNDLING || mode == AckMode.FORMAT3,
@@ -81,6 +81,29 @@ public final class ConfigRules {
                     "cells",
                     "at most two can be aggregated when one has DL-reference configuration 5",
                     "TS 36.213 10.1.3.2, 10.2");
+        }
+        if (plan.isMixed()) {
+            checkFddCellsUnderTdd(mode, plan);
+        }
+    }
+
+    private static void checkFddCellsUnderTdd(AckMode mode, Plan plan) {
+        require(
+                mode != AckMode.CHANNEL_SELECTION || plan.largestWindow() <= 4,
+                "ackMode",
+                "channelSelection cannot serve a self-scheduled FDD cell under UL/DL configuration 2, 3 or 4",
+                "TS 36.213 10.1.3A");
+        for (int subframe = 0; subframe < 10; subframe++) {
+            int bits = 0;
+            for (int cell = 0; cell < plan.cells(); cell++) {
+                bits += plan.timing(cell).set(subframe).codebookSize();
+            }
+            require(
+                    bits <= plan.mostAckBits(),
+                    "cells",
+                    "they need " + bits + " HARQ-ACK bits in subframe " + subframe
+                            + " even with spatial bundling, and at most " + plan.mostAckBits() + " can be sent",
+                    "TS 36.213 10.1.3A, 10.2");
         }
     }
 

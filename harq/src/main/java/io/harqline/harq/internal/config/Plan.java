@@ -5,7 +5,9 @@ import io.harqline.harq.CellConfig;
 import io.harqline.harq.Duplex;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.timing.CellTiming;
+import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.timing.SrOpportunities;
+import io.harqline.harq.internal.timing.SrsSubframes;
 import io.harqline.pucch.internal.ImplicitResource;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +24,10 @@ public final class Plan {
     private final int uplinkSubframes;
     private final boolean equalConfigurations;
     private final boolean anyDlReference5;
+    private final boolean mixed;
     private final SrOpportunities srOpportunities;
+    private final SrsSubframes srsSubframes;
+    private final EpdcchResources epdcchResources;
     private final ImplicitResource implicitResource;
     private final int spsEntries;
     private final int ariEntries;
@@ -41,14 +46,18 @@ public final class Plan {
                 .mapToObj(cell -> new CellTiming(config, cell))
                 .toArray(CellTiming[]::new);
         blocks = cells.stream().mapToInt(CellConfig::maxTransportBlocks).toArray();
-        uplinkSubframes = uplinkSubframesOf(timings);
+        uplinkSubframes =
+                Frames.subframesWhere(subframe -> Arrays.stream(timings).anyMatch(timing -> timing.isUplink(subframe)));
         equalConfigurations = cells.stream()
                         .mapToInt(CellConfig::subframeAssignment)
                         .distinct()
                         .count()
                 == 1;
         anyDlReference5 = Arrays.stream(timings).anyMatch(timing -> timing.dlReference() == 5);
+        mixed = cells.stream().anyMatch(cell -> cell.duplex() != config.duplex());
         srOpportunities = new SrOpportunities(config, timings[0]);
+        srsSubframes = new SrsSubframes(config, timings[0]);
+        epdcchResources = new EpdcchResources(config, timings[0]);
         implicitResource = new ImplicitResource(cells.get(0).prb(), config.n1PucchAn());
         spsEntries = entries(config.n1PucchAnPersistentList(), config.n1PucchAnPersistentListP1());
         ariEntries = config.ackMode() == AckMode.FORMAT3
@@ -83,22 +92,34 @@ public final class Plan {
                 return true;
             }
         }
-        return spsEntries > before.spsEntries;
-    }
-
-    private static int uplinkSubframesOf(CellTiming[] timings) {
-        return IntStream.range(0, 10)
-                .filter(subframe -> Arrays.stream(timings).anyMatch(timing -> timing.isUplink(subframe)))
-                .map(subframe -> 1 << subframe)
-                .sum();
+        return spsEntries > before.spsEntries || !epdcchResources.allowsNoMoreThan(before.epdcchResources);
     }
 
     public UeConfig config() {
         return config;
     }
 
+    /** Returns whether the primary cell is TDD. */
     public boolean isTdd() {
         return tdd;
+    }
+
+    /** Returns whether there are both FDD and TDD cells. */
+    public boolean isMixed() {
+        return mixed;
+    }
+
+    /** Returns the most HARQ-ACK bits of a TDD codebook (TS 36.212 5.2.2.6, 5.2.3.1). */
+    public int mostAckBits() {
+        return mixed ? 21 : 20;
+    }
+
+    public SrsSubframes srsSubframes() {
+        return srsSubframes;
+    }
+
+    public EpdcchResources epdcchResources() {
+        return epdcchResources;
     }
 
     public int cells() {
@@ -143,7 +164,8 @@ public final class Plan {
         return largestWindow() > 1 ? 4 : blocks[0] + blocks[1];
     }
 
-    private int largestWindow() {
+    /** Returns the greatest M of any cell and subframe. */
+    public int largestWindow() {
         return Arrays.stream(timings)
                 .flatMapToInt(timing -> IntStream.range(0, 10)
                         .map(subframe -> timing.set(subframe).size()))

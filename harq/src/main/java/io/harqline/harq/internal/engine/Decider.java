@@ -6,11 +6,16 @@ import io.harqline.harq.Rule;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Plans;
 import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.control.UplinkControl;
+import io.harqline.harq.internal.intake.DownlinkState;
+import io.harqline.harq.internal.intake.Epdcchs;
 import io.harqline.harq.internal.intake.Losses;
 import io.harqline.harq.internal.procedure.Outcome;
 import io.harqline.harq.internal.procedure.Procedure;
 import io.harqline.harq.internal.procedure.Repetition;
 import io.harqline.harq.internal.timing.Frames;
+import io.harqline.harq.internal.window.Contents;
+import io.harqline.harq.internal.window.TimeAlignment;
 import io.harqline.harq.internal.window.Timeline;
 import io.harqline.harq.internal.window.Uplink;
 import io.harqline.harq.internal.window.Window;
@@ -23,6 +28,7 @@ public final class Decider {
     private final Window window;
     private final Timeline timeline;
     private final Uplink uplink = new Uplink();
+    private final UplinkControl control;
     private final Outcome out;
     private final Losses losses;
     private final Repetition repetition = new Repetition();
@@ -30,11 +36,20 @@ public final class Decider {
     private UeConfig config;
     private Procedure procedure;
 
+    // Copies from {@link #control}, so that a UE that has no use for it never touches it.
+    private boolean controlled;
+    private int alignment = TimeAlignment.ALIGNED;
+
+    /** Up to here, a window may hold an EPDCCH that was read under other sets. */
+    private long lastWithOldEpdcchs = -1;
+
     public Decider(Timeline timeline, Plan plan, Losses losses) {
         this.timeline = timeline;
         this.window = new Window(timeline, plan);
 
-        this.out = new Outcome(window, uplink, plan);
+        this.control = new UplinkControl(timeline, plan);
+        this.controlled = control.isInUse();
+        this.out = new Outcome(window, uplink, plan, control);
         this.losses = losses;
         this.plan = plan;
         this.config = plan.config();
@@ -45,7 +60,52 @@ public final class Decider {
         return plan;
     }
 
-    void setPlan(Plan next) {
+    /** Returns a {@link TimeAlignment}. */
+    int alignment() {
+        return alignment;
+    }
+
+    /** Takes the configuration, the reset and the events of time alignment of the next subframe to decide. */
+    void onChange(long tti) {
+        Plan before = plan;
+        if (Contents.hasConfig(timeline.contents(tti))) {
+            setPlan(timeline.plan(tti));
+
+            lastWithOldEpdcchs = tti + Frames.LONGEST_DELAY;
+        }
+        if (timeline.dropsWaiting(tti) || !plan.keepsRepetitionOf(before)) {
+            repetition.end();
+        }
+        control.onChange(tti, plan);
+        copyFromControl();
+    }
+
+    /** Works time alignment out anew, from its state before {@code first}. */
+    void realign(int before, long first, long undecided) {
+        control.realign(before, first, undecided);
+        copyFromControl();
+    }
+
+    /** Starts anew in subframe {@code first}, on a timeline that holds only configurations. */
+    void restart(DownlinkState start, long first, long undecided) {
+        if (first >= undecided) {
+            setPlan(start.plan);
+        }
+        repetition.end();
+        control.restart(start.plan, plan, first, undecided);
+        realign(start.alignment, first, undecided);
+    }
+
+    private void copyFromControl() {
+        controlled = control.isInUse();
+        alignment = control.alignment();
+    }
+
+    UplinkControl control() {
+        return control;
+    }
+
+    private void setPlan(Plan next) {
         plan = next;
         config = next.config();
         procedure = Plans.procedureOf(config);
@@ -58,30 +118,44 @@ public final class Decider {
     }
 
     /**
-     * Returns the decision, which is valid until the next call, or null if no cell is uplink in the subframe.
+     * Returns the decision, which is valid until the next call, or null if nothing can be sent in the subframe.
      *
+     * @param due an {@link Uplink} word
      * @param pendingSps bit k is set if an SPS PDSCH of subframe n-k may still be decoding
      */
-    public @Nullable Outcome decide(long tti, int pendingSps) {
+    public @Nullable Outcome decide(long tti, int due, int pendingSps) {
         int subframe = Frames.subframe(tti);
-
         if (!plan.isUplink(subframe)) {
-            return null;
+            return controlled ? decideWithoutUplink(tti, subframe, due) : null;
         }
         out.begin(tti);
-        uplink.load(timeline.uplink(tti));
+        uplink.load(due);
+        boolean daiMayHideDrops = tti <= lastWithOldEpdcchs && !Epdcchs.dropImpossible(timeline, plan, tti);
         window.load(plan, tti, subframe);
-        if ((losses.mayBearOn(tti) || pendingSps != 0) && mustWithhold(tti, pendingSps)) {
+        if (daiMayHideDrops || ((losses.mayBearOn(tti) || pendingSps != 0) && mustWithhold(tti, pendingSps))) {
             out.flag(Flag.EVENTS_LOST);
             window.withhold(plan);
             repetition.end();
         }
         out.flagIf(Flag.ASSIGNMENT_MISSED, window.missedAssignment());
-        if (config.repetitionFactor() == 1 || !repetition.decide(procedure, window, out)) {
+        boolean repeating = config.repetitionFactor() > 1 && repetition.decide(procedure, window, out);
+        if (!repeating) {
             chooseChannels(tti);
         }
         finish();
+        if (controlled) {
+            control.apply(uplink, out, repeating);
+        }
         return out;
+    }
+
+    /** Power control can have events in any subframe, and UpPTS an SRS. */
+    private @Nullable Outcome decideWithoutUplink(long tti, int subframe, int due) {
+        out.begin(tti);
+        uplink.load(due);
+        window.load(plan, tti, subframe);
+        control.apply(uplink, out, false);
+        return uplink.hasSrs() ? out : null;
     }
 
     private boolean mustWithhold(long tti, int pendingSps) {
@@ -157,7 +231,7 @@ public final class Decider {
     }
 
     private boolean onFormat3(long tti, int dueCsiLength) {
-        boolean srBit = plan.isSrOpportunity(tti);
+        boolean srBit = plan.isSrOpportunity(tti) && !TimeAlignment.isReleased(alignment);
         int otherBits = srBit ? 1 : 0;
         int csiLength = config.simultaneousAckNackAndCqiFormat3() ? dueCsiLength : 0;
         if (!procedure.onFormat3(window, otherBits, csiLength, out)) {

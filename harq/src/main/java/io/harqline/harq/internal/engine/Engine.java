@@ -10,6 +10,8 @@ import io.harqline.harq.internal.config.CellMap;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Arguments;
 import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.Classes;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.harq.internal.event.EventSink;
@@ -17,6 +19,7 @@ import io.harqline.harq.internal.event.Limits;
 import io.harqline.harq.internal.event.PackedEngine;
 import io.harqline.harq.internal.intake.DownlinkState;
 import io.harqline.harq.internal.intake.EarlyConfigs;
+import io.harqline.harq.internal.intake.Epdcchs;
 import io.harqline.harq.internal.intake.Intake;
 import io.harqline.harq.internal.intake.LeftOutEvents;
 import io.harqline.harq.internal.intake.Losses;
@@ -26,11 +29,12 @@ import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.Contents;
 import io.harqline.harq.internal.window.Place;
 import io.harqline.harq.internal.window.Reception;
+import io.harqline.harq.internal.window.TimeAlignment;
 import io.harqline.harq.internal.window.Timeline;
 import io.harqline.pucch.Uci;
+import io.harqline.pucch.internal.Epdcch;
 import io.harqline.pucch.internal.SelectionTable;
 import java.lang.invoke.MethodHandles;
-import java.util.List;
 
 /**
  * One UE's clock. Events wait in the timeline; when subframe t is complete it is read, and t+4 is decided. A
@@ -46,24 +50,22 @@ public final class Engine extends EventEncoder implements PackedEngine {
     private static final int SETTLING = 128;
 
     static {
-        // Loading a class allocates and takes milliseconds, so it must not wait for the first event that needs it.
-        for (Class<?> type : List.of(
+        Classes.load(
+                MethodHandles.lookup(),
                 Event.class,
+                ControlEvent.class,
+                Epdcch.class,
+                Epdcchs.class,
                 Place.class,
                 Reception.class,
                 Frames.class,
                 CellMap.class,
                 Contents.class,
+                TimeAlignment.class,
                 AssignmentRule.class,
                 Flag.class,
                 Uci.class,
-                SelectionTable.class)) {
-            try {
-                MethodHandles.lookup().ensureInitialized(type);
-            } catch (IllegalAccessException e) {
-                throw new LinkageError(type.getName(), e);
-            }
-        }
+                SelectionTable.class);
     }
 
     private final Timeline timeline = new Timeline();
@@ -158,12 +160,17 @@ public final class Engine extends EventEncoder implements PackedEngine {
 
     @Override
     protected boolean submitMark(long tti) {
-        if (tti == complete + 1 && pendingSps == 0) {
+        if (isPlainMark(tti)) {
             closeNext(false);
         } else {
             takeMark(tti, Event.COMPLETE);
         }
         return true;
+    }
+
+    /** Returns whether a mark only has to close the next subframe. */
+    private boolean isPlainMark(long tti) {
+        return tti == complete + 1 && pendingSps == 0;
     }
 
     private boolean takesDownlink(long tti) {
@@ -172,16 +179,15 @@ public final class Engine extends EventEncoder implements PackedEngine {
 
     @Override
     public boolean take(long tti, int event) {
-        int type = Event.type(event);
-        if (type == Event.COMPLETE && tti == complete + 1 && pendingSps == 0) {
+        if (Event.type(event) == Event.COMPLETE && isPlainMark(tti)) {
             closeNext(false);
             return true;
         }
-        if (type >= Event.COMPLETE) {
+        if (!Event.hasKind(event)) {
             takeMark(tti, event);
             return true;
         }
-        long earliest = type >= Event.PUSCH ? undecided() : Math.max(complete + 1, firstTti);
+        long earliest = Event.isForUplink(event) ? undecided() : firstOpen();
         if (tti >= earliest && tti <= complete + HORIZON) {
             timeline.store(tti, event);
             return true;
@@ -190,7 +196,11 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     private boolean takeOverdue(long tti, int event) {
-        if (Event.type(event) == Event.RESET) {
+        if (event == ControlEvent.TIMER_STARTS) {
+            startTimerAfterDecision(tti);
+            return true;
+        }
+        if (Event.type(event) == Event.RESET || event == ControlEvent.TIMER_STOPS) {
             timeline.store(undecided(), event);
             // It may drop an activation that came after its own subframe.
             losses.loseSps(undecided(), undecided(), undecided());
@@ -198,6 +208,16 @@ public final class Engine extends EventEncoder implements PackedEngine {
         }
         return (tti >= firstTti && untimely.tryLate(tti, event, undecided()))
                 || untimely.refuseLate(tti, event, undecided());
+    }
+
+    /** The subframes that are decided stay silent, but what is received from the first open one on is answered. */
+    private void startTimerAfterDecision(long tti) {
+        if (tti < firstOpen() && tti >= firstTti && intake.isStopped()) {
+            // The eNB expects answers to what was dropped meanwhile.
+            losses.lose(tti, complete, undecided());
+        }
+        timeline.store(Math.max(tti, firstOpen()), ControlEvent.TIMER_STARTS);
+        decider.realign(oldest.alignment, oldestKept(), undecided());
     }
 
     @Override
@@ -232,11 +252,9 @@ public final class Engine extends EventEncoder implements PackedEngine {
             case Event.COMPLETE -> {
                 // The host has now reported these subframes, also if the deadline had closed them.
                 int age = (int) Math.max(-1, Math.min(complete - tti, HISTORY + 1));
-                if (event == Event.COMPLETE_ALONE && age >= 0) {
-                    pendingSps &= ~(1 << age);
-                } else if (event != Event.COMPLETE_ALONE) {
-                    pendingSps &= age < 0 ? 0 : (1 << age) - 1;
-                }
+                int throughTti = age < 0 ? -1 : -1 << age;
+                int ttiAlone = age < 0 ? 0 : 1 << age;
+                pendingSps &= ~(event == Event.COMPLETE_ALONE ? ttiAlone : throughTti);
                 closeThrough(tti, false);
             }
             case Event.FORCED_CLOSE -> closeThrough(tti, true);
@@ -278,8 +296,8 @@ public final class Engine extends EventEncoder implements PackedEngine {
         if (Contents.hasChange(timeline.contents(uplink))) {
             change(uplink);
         }
-        intake.readUplink(uplink, decider.plan());
-        Outcome outcome = decider.decide(uplink, pendingSps << LEAD);
+        int due = intake.readUplink(uplink, decider.plan(), decider.alignment());
+        Outcome outcome = decider.decide(uplink, due, pendingSps << LEAD);
         if (outcome != null && !muted) {
             outcome.flagIf(Flag.FORCED_CLOSE, forced);
             listener.onDecision(outcome);
@@ -287,16 +305,12 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     private void change(long tti) {
-        int contents = timeline.contents(tti);
         Plan before = decider.plan();
-        if (Contents.hasConfig(contents)) {
-            decider.setPlan(timeline.plan(tti));
+        decider.onChange(tti);
+        if (Contents.hasConfig(timeline.contents(tti))) {
             losses.onConfig(tti);
         }
         intake.onChange(tti, before);
-        if (Contents.hasReset(contents) || !decider.plan().keepsRepetitionOf(before)) {
-            decider.repetition().end();
-        }
     }
 
     private void dropOldest(long tti) {
@@ -310,9 +324,10 @@ public final class Engine extends EventEncoder implements PackedEngine {
         timeline.clear(tti);
     }
 
-    /** Starts anew in a subframe that is not closed. Only configurations and the knowledge of losses are kept. */
+    /** Starts anew in a subframe that is not closed. Configurations, time alignment, power and the knowledge of losses are kept. */
     private void restart(long first) {
         Plan plan = oldest.plan;
+        int alignment = decider.alignment();
         for (long tti = complete - HISTORY; tti <= complete + HORIZON; tti++) {
             Plan next = Contents.hasConfig(timeline.contents(tti)) ? timeline.plan(tti) : null;
             timeline.clear(tti);
@@ -321,22 +336,22 @@ public final class Engine extends EventEncoder implements PackedEngine {
             } else if (next != null) {
                 plan = next;
                 losses.onConfig(tti);
+                alignment = tti < undecided() ? alignment : TimeAlignment.configured(alignment);
             }
         }
         while (earlyConfigs.next() < first) {
             losses.onConfig(earlyConfigs.next());
             plan = earlyConfigs.takeNext();
+            alignment = TimeAlignment.configured(alignment);
         }
-        if (first >= undecided()) {
-            complete = first - LEAD - 1;
-            decider.setPlan(plan);
-        }
+        complete = Math.max(complete, first - LEAD - 1);
         firstTti = first;
         pendingSps = 0;
 
-        decider.repetition().end();
         losses.onSpsKnown(first - 1);
         oldest.restart(plan, Event.NO_SPS, first);
+        oldest.alignment = alignment;
+        decider.restart(oldest, first, undecided());
         intake.restart(first, undecided() - 1, oldest);
         admitEarlyConfigs();
     }
@@ -359,7 +374,11 @@ public final class Engine extends EventEncoder implements PackedEngine {
 
     @Override
     public void saveEvents(EventSink sink) {
+        TimeAlignment.republish(oldest.alignment, timeline, oldestKept(), sink);
         for (long tti = oldestKept(); tti <= complete + HORIZON; tti++) {
+            if (tti == undecided()) {
+                decider.control().republish(tti, sink);
+            }
             timeline.republish(tti, sink);
         }
         earlyConfigs.republish(sink);
@@ -384,6 +403,10 @@ public final class Engine extends EventEncoder implements PackedEngine {
         @Override
         public boolean submit(long tti, int event) {
             closeThrough(Math.min(checkpoint.complete, tti - LEAD - 1), false);
+            if (tti == undecided() && complete == checkpoint.complete && ControlEvent.isStatedPower(event)) {
+                decider.control().restorePower(event);
+                return true;
+            }
             return take(tti, event);
         }
 

@@ -7,6 +7,7 @@ import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.intake.Intake;
 import io.harqline.harq.internal.intake.LeftOutEvents;
 import io.harqline.harq.internal.intake.Losses;
+import io.harqline.harq.internal.window.TimeAlignment;
 import io.harqline.harq.internal.window.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +18,14 @@ public final class ReadAhead {
     private final Timeline timeline;
     private final Losses losses = new Losses();
     private final Decider decider;
+    private final int[] uplinks;
 
     /** Takes events for subframes 0 up to {@code subframes}, and the few after it that they ask a PUSCH for. */
     public ReadAhead(UeConfig config, int subframes) {
         int size = Integer.highestOneBit(subframes + 64) << 1;
         this.plan = Plans.of(config);
         this.subframes = subframes;
+        this.uplinks = new int[subframes];
         this.timeline = new Timeline(size);
         this.decider = new Decider(timeline, plan, losses);
     }
@@ -35,12 +38,12 @@ public final class ReadAhead {
         Intake intake = new Intake(timeline, plan, losses, new LeftOutEvents(decision -> {}));
         for (int tti = 0; tti < subframes; tti++) {
             intake.readDownlink(tti);
-            intake.readUplink(tti, plan);
+            uplinks[tti] = intake.readUplink(tti, plan, TimeAlignment.ALIGNED);
         }
     }
 
     /** Returns the decision for any subframe that was read, or null if it is not uplink. */
     public @Nullable Decision decide(long tti) {
-        return decider.decide(tti, 0);
+        return decider.decide(tti, uplinks[(int) tti], 0);
     }
 }

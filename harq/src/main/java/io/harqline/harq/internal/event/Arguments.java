@@ -13,6 +13,14 @@ public final class Arguments {
         return value;
     }
 
+    /** Returns a value in tenths. */
+    static int tenths(String name, double value, int min, int max) {
+        if (!(value >= min && value <= max)) {
+            throw new IllegalArgumentException(name + " must be " + min + ".." + max + ", not " + value);
+        }
+        return (int) Math.round(10 * value);
+    }
+
     public static long tti(long tti) {
         return tti(tti, 0);
     }

@@ -5,14 +5,16 @@ import io.harqline.harq.EventKind;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PuschKind;
 import io.harqline.harq.internal.config.Plan;
+import io.harqline.pucch.internal.Epdcch;
 
 /**
- * An event packed into an {@code int}: the type in bits 0 to 3, the cell in bits 4 to 7, the payload from bit 8. The
- * subframe travels beside it. Journals store the type and the payload, so neither may change its meaning.
+ * An event packed into an {@code int}: the type in bits 0 to 3 and 7, the cell in bits 4 to 6, the payload in bits 8 to
+ * 30. The subframe travels beside it. Journals store the type and the payload, so neither may change its meaning. The
+ * types with bit 7 are those of {@link ControlEvent}.
  *
  * <pre>
  *   type       bits of the payload
- *   PDCCH      0-2 DAI, 3 SPS activation, 4 SPS release, 5-6 TPC, 7-17 first CCE
+ *   PDCCH      0-2 DAI, 3 SPS activation, 4 SPS release, 5-6 TPC, 7-18 its location: the first CCE, or an {@link Epdcch}
  *   PDSCH      0-1 an ACK for each codeword, 2 two blocks, 3 SPS
  *   UL_GRANT   0-2 DAI, 3 CSI request, 4-5 UL index
  *   PHICH      0 ACK, 1 I_PHICH
@@ -72,11 +74,11 @@ public final class Event {
     }
 
     public static int type(int event) {
-        return event & 15;
+        return event & (ControlEvent.FIRST_TYPE | 15);
     }
 
     public static int cell(int event) {
-        return event >>> CELL_SHIFT & 15;
+        return event >>> CELL_SHIFT & 7;
     }
 
     public static int payload(int event) {
@@ -85,7 +87,12 @@ public final class Event {
 
     /** Returns whether a host can publish the event with a subframe of its own, as opposed to a mark or a loss. */
     public static boolean hasKind(int event) {
-        return type(event) <= CONFIG;
+        return type(event) <= CONFIG || ControlEvent.isOne(event);
+    }
+
+    /** Returns whether an event with a kind must come before its subframe is decided, and not only before it is closed. */
+    public static boolean isForUplink(int event) {
+        return type(event) >= PUSCH && type(event) != ControlEvent.TPC;
     }
 
     /** Returns whether it closes subframes: a mark, or the deadline. */
@@ -94,11 +101,11 @@ public final class Event {
     }
 
     public static EventKind kind(int event) {
-        return KINDS[type(event)];
+        return KINDS[ControlEvent.isOne(event) ? CONFIG + 1 + (event & 15) : type(event)];
     }
 
-    public static int pdcch(int cell, int nCce, int dai, int tpc, PdcchKind kind) {
-        return of(PDCCH, cell, dai | kind.ordinal() << 3 | tpc << 5 | nCce << 7);
+    public static int pdcch(int cell, int location, int dai, int tpc, PdcchKind kind) {
+        return of(PDCCH, cell, dai | kind.ordinal() << 3 | tpc << 5 | location << 7);
     }
 
     /** {@code acks} has a bit for each codeword. */
@@ -144,14 +151,14 @@ public final class Event {
 
     /** Returns whether later SPS feedback is uncertain if this event is lost. */
     public static boolean changesSps(int event) {
-        return type(event) == RESET || isSpsCommand(event);
+        return type(event) == RESET || event == ControlEvent.TIMER_STOPS || isSpsCommand(event);
     }
 
-    /** Returns a well-formed event that contradicts this one; an SR, a PHICH or a reset is returned as it is. */
+    /** Returns a well-formed event that contradicts this one; one that nothing can contradict is returned as it is. */
     public static int contradiction(int event) {
         int bit = switch (type(event)) {
             case PDCCH -> 1 << 5;
-            case PDSCH -> 1;
+            case PDSCH, ControlEvent.TPC, ControlEvent.RESPONSE -> 1;
             case UL_GRANT, PUSCH -> 1 << 3;
             case CSI -> 1 << 4;
             default -> 0;
@@ -180,7 +187,8 @@ public final class Event {
         return payload(pdcch) >>> 5 & 3;
     }
 
-    public static int nCce(int pdcch) {
+    /** Returns the first CCE, or an {@link Epdcch}. */
+    public static int location(int pdcch) {
         return payload(pdcch) >>> 7;
     }
 
@@ -245,7 +253,8 @@ public final class Event {
     public static boolean isWellFormed(int event) {
         int payload = payload(event);
         boolean fits = switch (type(event)) {
-            case PDCCH -> dai(event) <= 4 && !(isActivation(event) && isRelease(event)) && nCce(event) <= MAX_CCE;
+            case PDCCH ->
+                dai(event) <= 4 && !(isActivation(event) && isRelease(event)) && Epdcch.isWellFormed(location(event));
             case PDSCH ->
                 isSps(event) ? payload >>> 1 == 4 && cell(event) == 0 : payload < 8 && acks(event) < 1 << blocks(event);
             case UL_GRANT -> dai(event) <= 4 && payload < 64;
@@ -257,7 +266,7 @@ public final class Event {
             case LOST, LOST_SPS, LOST_CONFIG -> payload <= UNBOUNDED_SPAN;
             case COMPLETE -> payload <= 1;
             case SR, CONFIG, FORCED_CLOSE, SYNCHRONIZE -> payload == 0;
-            default -> false;
+            default -> ControlEvent.isWellFormed(event);
         };
         return fits && cell(event) < (type(event) <= PUSCH || type(event) == CSI ? Plan.MAX_CELLS : 1);
     }

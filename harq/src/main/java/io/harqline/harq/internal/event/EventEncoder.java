@@ -4,8 +4,10 @@ import io.harqline.harq.Crc;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.PuschKind;
+import io.harqline.harq.TpcFormat;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.timing.Frames;
+import io.harqline.pucch.internal.Epdcch;
 
 /** Checks the arguments of each {@link PhyEvents} call and packs them into an {@link Event}. */
 public abstract class EventEncoder implements PhyEvents, EventSink {
@@ -39,6 +41,22 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
         Arguments.range("nCce", nCce, 0, Event.MAX_CCE);
         Arguments.range("tpc", tpc, 0, 3);
         return submitPdcch(Arguments.tti(tti), Event.pdcch(cell(cell), nCce, dai(dai), tpc, kind));
+    }
+
+    @Override
+    public final boolean epdcch(
+            long tti, int cell, int set, int nEcce, int antennaPort, int aro, int dai, int tpc, PdcchKind kind) {
+        if (antennaPort != Epdcch.NO_PORT) {
+            Arguments.range("antennaPort", antennaPort, Epdcch.FIRST_PORT, Epdcch.LAST_PORT);
+        }
+        int location = Epdcch.of(
+                Arguments.range("set", set, 0, 1),
+                Arguments.range("nEcce", nEcce, 0, Epdcch.MAX_ECCE),
+                antennaPort,
+                Arguments.range("aro", aro, 0, 3));
+        return submitPdcch(
+                Arguments.tti(tti),
+                Event.pdcch(cell(cell), location, dai(dai), Arguments.range("tpc", tpc, 0, 3), kind));
     }
 
     @Override
@@ -83,6 +101,41 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
     public final boolean csi(long tti, int cell, int bits, int length) {
         Arguments.range("length", length, 1, Event.MAX_CSI_BITS);
         return checked(tti, Event.csi(cell(cell), Arguments.range("bits", bits, 0, (1 << length) - 1), length));
+    }
+
+    @Override
+    public final boolean srs(long tti) {
+        return checked(tti, ControlEvent.SRS);
+    }
+
+    @Override
+    public final boolean tpc(long tti, TpcFormat format, int field) {
+        return checked(
+                tti,
+                ControlEvent.tpc(format, Arguments.range("field", field, 0, format == TpcFormat.FORMAT_3 ? 3 : 1)));
+    }
+
+    @Override
+    public final boolean pathLoss(long tti, double db, double pCmax) {
+        return checked(
+                tti,
+                ControlEvent.pathLoss(
+                        Arguments.tenths("db", db, 0, ControlEvent.MAX_PATH_LOSS),
+                        Arguments.tenths("pCmax", pCmax, -ControlEvent.MAX_P_CMAX, ControlEvent.MAX_P_CMAX)));
+    }
+
+    @Override
+    public final boolean randomAccessResponse(long tti, int tpc, int rampUp) {
+        return checked(
+                tti,
+                ControlEvent.response(
+                        Arguments.range("tpc", tpc, 0, 7),
+                        Arguments.range("rampUp", rampUp, 0, ControlEvent.MAX_RAMP_UP)));
+    }
+
+    @Override
+    public final boolean timeAlignment(long tti, boolean running) {
+        return checked(tti, running ? ControlEvent.TIMER_STARTS : ControlEvent.TIMER_STOPS);
     }
 
     @Override

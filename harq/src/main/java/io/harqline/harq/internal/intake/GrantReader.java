@@ -59,6 +59,8 @@ final class GrantReader {
             if (timing.ulReference() == 0 && Event.ulIndex(event) == 0) {
                 return Cause.UL_INDEX_MISSING;
             }
+        } else if (timing.isScheduledByOtherDuplex() && !timing.hasPhich(subframe, Event.iPhich(event))) {
+            return Cause.NO_PHICH_RESOURCE;
         }
         return timing.isUplink((subframe + firstDelay(timing, subframe, event)) % 10) ? null : Cause.NO_PUSCH_TIMING;
     }

@@ -1,5 +1,7 @@
 package io.harqline.harq.internal.intake;
 
+import io.harqline.harq.Cause;
+import io.harqline.harq.EventKind;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.timing.CellTiming;
@@ -7,7 +9,9 @@ import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.Contents;
 import io.harqline.harq.internal.window.Place;
 import io.harqline.harq.internal.window.Reception;
+import io.harqline.harq.internal.window.TimeAlignment;
 import io.harqline.harq.internal.window.Timeline;
+import io.harqline.harq.internal.window.Uplink;
 
 /**
  * Reads a subframe once nothing more can come for it. Until then its events only lie in the timeline, which is why their
@@ -18,30 +22,32 @@ public final class Intake {
     private final Timeline timeline;
     private final DownlinkState state;
     private final Losses losses;
+    private final LeftOutEvents leftOut;
     private final WaitingResults waiting;
     private final ReceptionReader receptions;
     private final GrantReader grants;
     private final UplinkReader uplinks;
 
-    /** The subframe of the last configuration or reset that was read. */
+    /** The subframe of the last change that was read. */
     private long stateSince;
 
     public Intake(Timeline timeline, Plan plan, Losses losses, LeftOutEvents leftOut) {
         this.timeline = timeline;
         this.state = new DownlinkState(plan);
         this.losses = losses;
+        this.leftOut = leftOut;
         this.waiting = new WaitingResults(timeline, state);
         this.receptions = new ReceptionReader(timeline, state, waiting, losses, leftOut);
         this.uplinks = new UplinkReader(timeline, leftOut);
         this.grants = new GrantReader(timeline, state, leftOut);
     }
 
-    /** Reads what is to be sent in a subframe, under the plan that decides it. */
-    public void readUplink(long tti, Plan plan) {
+    /** Returns what is to be sent in a subframe as an {@link Uplink} word, under the plan and the {@link TimeAlignment} that decide it. */
+    public int readUplink(long tti, Plan plan, int alignment) {
         int contents = timeline.contents(tti);
-        if (Contents.hasUplink(contents)) {
-            timeline.setUplink(tti, uplinks.read(plan, tti, contents));
-        }
+        return Contents.hasUplink(contents)
+                ? uplinks.read(plan, TimeAlignment.isReleased(alignment), tti, contents)
+                : 0;
     }
 
     /** Reads what was received in the next subframe, which is not negative. */
@@ -64,6 +70,20 @@ public final class Intake {
             int cell = Integer.numberOfTrailingZeros(cells);
             grants.read(tti, subframe, cell, waiting.position(cell));
         }
+        if (Contents.hasTpc(contents)) {
+            checkTpc(tti, subframe);
+        }
+    }
+
+    /** The command stays where it is until an uplink subframe adds it up. */
+    private void checkTpc(long tti, int subframe) {
+        if (Place.isContradicted(timeline.entry(tti, 0, Place.TPC))) {
+            leftOut.report(tti, 0, EventKind.TPC, Cause.CONTRADICTION);
+        } else if (state.plan.config().powerControl().isEmpty()) {
+            leftOut.report(tti, 0, EventKind.TPC, Cause.POWER_CONTROL_NOT_CONFIGURED);
+        } else if (!state.plan.timing(0).isDownlink(subframe)) {
+            leftOut.report(tti, 0, EventKind.TPC, Cause.NOT_DOWNLINK);
+        }
     }
 
     private void readUnusual(long tti, int subframe, int cell) {
@@ -77,10 +97,14 @@ public final class Intake {
     }
 
     private void enter(long tti, int contents) {
+        boolean wasStopped = TimeAlignment.isStopped(state.alignment);
         state.enter(timeline, tti);
-        stateSince = tti;
+        // A host may report each restart of a timer that is running anyway.
+        if (wasStopped || Contents.hasConfig(contents) || timeline.dropsWaiting(tti)) {
+            stateSince = tti;
+        }
         waiting.follow(tti + 1, tti + CellTiming.FDD_DELAY - 1);
-        if (Contents.hasReset(contents)) {
+        if (timeline.dropsWaiting(tti)) {
             losses.onSpsKnown(tti - 1);
         }
     }
@@ -100,6 +124,7 @@ public final class Intake {
     /** Starts anew in a subframe, on a timeline that holds no earlier one. Those through {@code decided} are decided. */
     public void restart(long tti, long decided, DownlinkState start) {
         state.restart(start.plan, start.spsIndex, start.spsSince);
+        state.alignment = start.alignment;
         waiting.follow(tti, decided);
     }
 
@@ -161,6 +186,11 @@ public final class Intake {
     /** Returns the plan that the downlink is being read under. */
     Plan plan() {
         return state.plan;
+    }
+
+    /** Returns whether the timer is stopped in the last subframe that was read. */
+    public boolean isStopped() {
+        return TimeAlignment.isStopped(state.alignment);
     }
 
     int spsIndex() {

@@ -8,10 +8,10 @@ import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.timing.AssociationSet;
 import io.harqline.harq.internal.timing.CellTiming;
-import io.harqline.harq.internal.window.Contents;
 import io.harqline.harq.internal.window.Place;
 import io.harqline.harq.internal.window.Reception;
 import io.harqline.harq.internal.window.Timeline;
+import io.harqline.pucch.internal.Epdcch;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the PDCCH and the PDSCH of one cell and subframe into a {@link Reception}, leaving out what cannot be. */
@@ -39,7 +39,7 @@ final class ReceptionReader {
         int rule = state.plan.assignmentRule(cell, subframe);
         if (!Place.isPlainAssignment(word)
                 || !AssignmentRule.allows(
-                        rule, Event.nCce(pdcch), Event.dai(pdcch), Event.tpc(pdcch), Event.blocks(pdsch))) {
+                        rule, Event.location(pdcch), Event.dai(pdcch), Event.tpc(pdcch), Event.blocks(pdsch))) {
             return 0;
         }
         int reception = Reception.ofPdcch(
@@ -65,10 +65,13 @@ final class ReceptionReader {
                 return readDynamic(tti, subframe, pdcch, hasResult, pdsch);
             }
             leftOut.report(tti, cell, EventKind.PDCCH, cause);
+            if (cell == 0) {
+                timeline.put(tti, 0, Place.PDCCH_LEFT_OUT, 0);
+            }
             if (cause == Cause.CONTRADICTION
                     && cell == 0
                     && state.spsIndex == Event.NO_SPS
-                    && Contents.hasActivation(timeline.contents(tti))) {
+                    && timeline.holds(tti, Place.ANY_ACTIVATION)) {
                 // The PHY may follow the activation, and its SPS results must then not be left out.
                 losses.loseSps(tti, tti, tti);
             }
@@ -121,8 +124,12 @@ final class ReceptionReader {
         if (cause == null) {
             return Reception.withResults(Reception.ofSps(Math.max(0, state.spsIndex), delay), decoded ? 1 : 0, 1);
         }
-        if (cause == Cause.TPC_OUTSIDE_LIST && !decoded && state.plan.spsEntries() > 0) {
-            // SPS goes on, and only its resource is gone.
+        if (cause == Cause.TPC_OUTSIDE_LIST
+                && !decoded
+                && state.plan.spsEntries() > 0
+                && state.plan
+                        .isTdd()) { // SPS goes on, and only its resource is gone. A bundle without this NACK would read
+            // as its ACK.
             losses.lose(tti, tti, tti);
         }
         if (!isReported) {
@@ -137,7 +144,7 @@ final class ReceptionReader {
         if (cell >= plan.cells()) {
             return Cause.CELL_NOT_CONFIGURED;
         }
-        Cause cause = plan.isTdd() ? checkTddPdcch(subframe, pdcch) : null;
+        Cause cause = checkTiming(subframe, pdcch);
         if (cause != null) {
             return cause;
         }
@@ -145,12 +152,19 @@ final class ReceptionReader {
             return Cause.SPS_ON_SECONDARY_CELL;
         }
 
-        boolean outside = (Event.isActivation(pdcch) && Event.tpc(pdcch) >= plan.spsEntries())
-                || (Event.tpc(pdcch) >= plan.ariEntries() && carriesAri(tti, subframe, pdcch));
-        return outside ? Cause.TPC_OUTSIDE_LIST : null;
+        if (Event.isActivation(pdcch) && Event.tpc(pdcch) >= plan.spsEntries()) {
+            return Cause.TPC_OUTSIDE_LIST;
+        }
+        int location = Event.location(pdcch);
+        boolean ariIsAro = cell == 0 && Epdcch.isEpdcch(location);
+        if ((ariIsAro ? Epdcch.aro(location) : Event.tpc(pdcch)) >= plan.ariEntries()
+                && carriesAri(tti, subframe, pdcch)) {
+            return ariIsAro ? Cause.ARO_OUTSIDE_LIST : Cause.TPC_OUTSIDE_LIST;
+        }
+        return null;
     }
 
-    private @Nullable Cause checkTddPdcch(int subframe, int pdcch) {
+    private @Nullable Cause checkTiming(int subframe, int pdcch) {
         Plan plan = state.plan;
         CellTiming timing = plan.timing(Event.cell(pdcch));
         if (!timing.isDownlink(subframe) || !timing.hasControl(subframe)) {
@@ -166,8 +180,14 @@ final class ReceptionReader {
         if (timing.assignmentsHaveDai() && Event.dai(pdcch) == 0) {
             return Cause.DAI_MISSING;
         }
-        boolean beyond = timing.schedulingCell() == 0
-                && Event.nCce(pdcch) >= plan.implicitResource().blockStart(4);
+        int location = Event.location(pdcch);
+        if (Epdcch.isEpdcch(location)) {
+            return Epdcchs.check(
+                    plan, Event.cell(pdcch), location, timing.assignmentsHaveDai() ? Event.dai(pdcch) : 1, subframe);
+        }
+        boolean beyond = plan.isTdd()
+                && timing.schedulingCell() == 0
+                && location >= plan.implicitResource().blockStart(4);
         return beyond ? Cause.CCE_OUT_OF_RANGE : null;
     }
 
@@ -179,7 +199,7 @@ final class ReceptionReader {
                 && state.plan.ariEntries() < 4;
     }
 
-    /** Returns whether the TPC field is a resource index (10.1.2.2, 10.1.3.2). */
+    /** Returns whether the DCI has a resource index (10.1.2.2, 10.1.3.2). */
     private boolean carriesAri(long tti, int subframe, int pdcch) {
         if (Event.cell(pdcch) != 0) {
             return true;

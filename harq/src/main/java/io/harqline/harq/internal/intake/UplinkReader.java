@@ -4,6 +4,7 @@ import io.harqline.harq.Cause;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.PuschKind;
 import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.timing.CellTiming;
 import io.harqline.harq.internal.timing.Frames;
@@ -13,7 +14,7 @@ import io.harqline.harq.internal.window.Timeline;
 import io.harqline.harq.internal.window.Uplink;
 import org.jspecify.annotations.Nullable;
 
-/** Sums up the SR, the CSI report and the PUSCHs of one subframe as an {@link Uplink} word, leaving out what cannot be. */
+/** Sums up the SR, the CSI report, the SRS and the PUSCHs of one subframe as an {@link Uplink} word, leaving out what cannot be. */
 final class UplinkReader {
     private final Timeline timeline;
     private final LeftOutEvents leftOut;
@@ -23,29 +24,58 @@ final class UplinkReader {
         this.leftOut = leftOut;
     }
 
-    int read(Plan plan, long tti, int contents) {
+    /** {@code released} says that the loss of time alignment has taken SR, CSI reporting and SRS away. */
+    int read(Plan plan, boolean released, long tti, int contents) {
         int subframe = Frames.subframe(tti);
-        int sr = Contents.hasSr(contents) ? readSr(plan, tti) : 0;
+        int sr = Contents.hasSr(contents) ? readSr(plan, released, tti) : 0;
         int csi = 0;
         for (int cells = Contents.csiCells(contents); cells != 0; cells &= cells - 1) {
-            csi = Uplink.firstCsi(csi, readCsi(plan, tti, subframe, Integer.numberOfTrailingZeros(cells)));
+            csi = Uplink.firstCsi(csi, readCsi(plan, released, tti, subframe, Integer.numberOfTrailingZeros(cells)));
         }
         int carrier = 0;
         for (int cells = Contents.puschCells(contents); cells != 0; cells &= cells - 1) {
-            carrier = Uplink.carrierOf(carrier, readPusch(plan, tti, subframe, Integer.numberOfTrailingZeros(cells)));
+            carrier = Uplink.carrierOf(
+                    carrier, readPusch(plan, released, tti, subframe, Integer.numberOfTrailingZeros(cells)));
         }
-        return sr | csi | carrier;
+        return sr | csi | carrier | (Contents.hasControl(contents) ? readControl(plan, released, tti) : 0);
     }
 
-    private int readSr(Plan plan, long tti) {
-        if (plan.isSrOpportunity(tti)) {
+    private int readSr(Plan plan, boolean released, long tti) {
+        boolean opportunity = plan.isSrOpportunity(tti);
+        if (opportunity && !released) {
             return Uplink.SR;
         }
-        leftOut.report(tti, 0, EventKind.SR, Cause.NO_SR_OPPORTUNITY);
+        leftOut.report(tti, 0, EventKind.SR, opportunity ? Cause.RELEASED : Cause.NO_SR_OPPORTUNITY);
         return 0;
     }
 
-    private int readCsi(Plan plan, long tti, int subframe, int cell) {
+    /** The events of power control are only checked here. They stay where they are. */
+    private int readControl(Plan plan, boolean released, long tti) {
+        checkPowerEvent(plan, tti, Place.PATH_LOSS, EventKind.PATH_LOSS);
+        checkPowerEvent(plan, tti, Place.RESPONSE, EventKind.RANDOM_ACCESS_RESPONSE);
+        if (!timeline.holds(tti, Place.SRS)) {
+            return 0;
+        }
+        boolean instance = plan.srsSubframes().isInstance(tti);
+        if (instance && !released) {
+            return Uplink.SRS;
+        }
+        leftOut.report(tti, 0, EventKind.SRS, instance ? Cause.RELEASED : Cause.NO_SRS_INSTANCE);
+        return 0;
+    }
+
+    private void checkPowerEvent(Plan plan, long tti, Place place, EventKind kind) {
+        int entry = timeline.entry(tti, 0, place);
+        if (Place.isContradicted(entry)) {
+            leftOut.report(tti, 0, kind, Cause.CONTRADICTION);
+        } else if (entry != 0
+                && !ControlEvent.isStated(place.event(entry, 0))
+                && plan.config().powerControl().isEmpty()) {
+            leftOut.report(tti, 0, kind, Cause.POWER_CONTROL_NOT_CONFIGURED);
+        }
+    }
+
+    private int readCsi(Plan plan, boolean released, long tti, int subframe, int cell) {
         int entry = timeline.entry(tti, cell, Place.CSI);
         Cause cause;
         if (Place.isContradicted(entry)) {
@@ -56,6 +86,8 @@ final class UplinkReader {
             cause = Cause.CSI_NOT_CONFIGURED;
         } else if (!plan.timing(0).isUplink(subframe)) {
             cause = Cause.NOT_UPLINK;
+        } else if (released) {
+            cause = Cause.RELEASED;
         } else {
             int csi = Place.CSI.event(entry, cell);
             return Uplink.csi(cell, Event.csiBits(csi), Event.csiLength(csi));
@@ -64,7 +96,7 @@ final class UplinkReader {
         return 0;
     }
 
-    private int readPusch(Plan plan, long tti, int subframe, int cell) {
+    private int readPusch(Plan plan, boolean released, long tti, int subframe, int cell) {
         int grantEntry = timeline.entry(tti, cell, Place.GRANTED_PUSCH);
         int grant = Place.GRANTED_PUSCH.event(grantEntry, cell);
         boolean granted = grantEntry != 0 && !Place.isContradicted(grantEntry);
@@ -78,7 +110,7 @@ final class UplinkReader {
                 PuschKind kind = Event.puschKind(stated);
                 int statedDai = isGranted(kind) && plan.timing(cell).grantsHaveDai() ? Event.dai(stated) : 0;
                 if (!granted || statedDai == 0 || statedDai == Event.dai(grant)) {
-                    return ofKind(granted ? grantedPusch(grant) : Uplink.pusch(cell, statedDai), kind, cell);
+                    return ofKind(granted ? grantedPusch(grant, released) : Uplink.pusch(cell, statedDai), kind, cell);
                 }
                 cause = Cause.CONTRADICTION;
                 granted = false;
@@ -86,14 +118,14 @@ final class UplinkReader {
             leftOut.report(tti, cell, EventKind.PUSCH, cause);
         }
         if (granted) {
-            return grantedPusch(grant);
+            return grantedPusch(grant, released);
         }
         return timeline.entry(tti, cell, Place.RETRANSMISSION) == 0 ? 0 : Uplink.pusch(cell, 0);
     }
 
-    private static int grantedPusch(int grant) {
+    private static int grantedPusch(int grant, boolean released) {
         int pusch = Uplink.pusch(Event.cell(grant), Event.dai(grant));
-        return Event.csiRequest(grant) ? Uplink.withAperiodicCsi(pusch) : pusch;
+        return Event.csiRequest(grant) && !released ? Uplink.withAperiodicCsi(pusch) : pusch;
     }
 
     /** Clause 10.1 makes its exception for random access on the primary cell only. */

@@ -7,6 +7,7 @@ import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.Contents;
 import io.harqline.harq.internal.window.Place;
 import io.harqline.harq.internal.window.Reception;
+import io.harqline.harq.internal.window.TimeAlignment;
 import io.harqline.harq.internal.window.Timeline;
 
 /**
@@ -33,7 +34,8 @@ final class WaitingResults {
 
     /** Works the positions out anew from the changes that are decided and not yet read, those of these subframes. */
     void follow(long first, long last) {
-        positions = CellMap.UNCHANGED;
+        // What is received while the timer is stopped is never answered (TS 36.321 5.3.2.2).
+        positions = TimeAlignment.isStopped(state.alignment) ? CellMap.ALL_DROPPED : CellMap.UNCHANGED;
         Plan plan = state.plan;
         for (long tti = first; tti <= last; tti++) {
             if (Contents.hasChange(timeline.contents(tti))) {
@@ -44,9 +46,12 @@ final class WaitingResults {
     }
 
     private int changeIn(long tti, Plan before) {
-        return Contents.hasReset(timeline.contents(tti))
-                ? CellMap.ALL_DROPPED
-                : CellMap.between(before, timeline.plan(tti));
+        if (timeline.dropsWaiting(tti)) {
+            return CellMap.ALL_DROPPED;
+        }
+        return Contents.hasConfig(timeline.contents(tti))
+                ? CellMap.between(before, timeline.plan(tti))
+                : CellMap.UNCHANGED;
     }
 
     int reception(long tti, int cell) {

@@ -4,6 +4,7 @@ import io.harqline.harq.Flag;
 import io.harqline.harq.Rule;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.harq.internal.reasons.Control;
 import io.harqline.harq.internal.reasons.Layout;
 import io.harqline.harq.internal.reasons.Reasons;
 import io.harqline.harq.internal.reasons.ResourceSource;
@@ -19,6 +20,12 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
     private static final Layout[] LAYOUTS = Layout.values();
     private static final ResourceSource[] SOURCES = ResourceSource.values();
 
+    /** Says what time alignment, SRS and power control made of the subframe that was just decided. */
+    public interface ControlSource {
+        Control control(long tti);
+    }
+
+    private final ControlSource controlSource;
     private final Window window;
     private final Uplink uplink;
     private Plan plan;
@@ -33,7 +40,8 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
     private int sourceReception;
     private int sourceOffset;
 
-    public Outcome(Window window, Uplink uplink, Plan plan) {
+    public Outcome(Window window, Uplink uplink, Plan plan, ControlSource controlSource) {
+        this.controlSource = controlSource;
         this.window = window;
         this.uplink = uplink;
         this.plan = plan;
@@ -50,6 +58,18 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
         layout = 0;
         entry = 0;
         source = 0;
+    }
+
+    /** Takes back all that was to be sent. It is dropped, and not delayed. */
+    public void silence(Rule why, boolean forbidsPusch) {
+        flagIf(Flag.ACK_DROPPED, pucch.ackLength() + pusch.ackLength() > 0);
+        flagIf(Flag.SR_DROPPED, uplink.hasSr());
+        flagIf(Flag.CSI_DROPPED, uplink.csiLength() > 0);
+        flagIf(Flag.PUSCH_FORBIDDEN, forbidsPusch);
+        int kept = flags & ~(1 << Flag.SPATIALLY_BUNDLED.ordinal());
+        begin(tti());
+        flags = kept;
+        rule(why);
     }
 
     public void rule(Rule made) {
@@ -121,6 +141,14 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
 
     Layout layout() {
         return LAYOUTS[layout];
+    }
+
+    Control control() {
+        return controlSource.control(tti());
+    }
+
+    public boolean usedTable() {
+        return entry != 0;
     }
 
     /** Returns the table that was used, if any. */

@@ -2,6 +2,7 @@ package io.harqline.harq.internal.procedure;
 
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.config.BlockPositions;
+import io.harqline.harq.internal.config.EpdcchResources;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.harq.internal.reasons.CellReceptions;
@@ -19,6 +20,7 @@ import io.harqline.harq.internal.window.CellWindow;
 import io.harqline.harq.internal.window.Reception;
 import io.harqline.harq.internal.window.Uplink;
 import io.harqline.pucch.internal.Bits;
+import io.harqline.pucch.internal.Epdcch;
 import io.harqline.pucch.internal.ImplicitResource;
 import io.harqline.pucch.internal.SelectionTable;
 import java.util.ArrayList;
@@ -59,7 +61,8 @@ final class OutcomeReader {
                 outcome.layout(),
                 blockPositions(),
                 row(),
-                resource());
+                resource(),
+                outcome.control());
     }
 
     private AssociationSet set(int cell) {
@@ -100,12 +103,28 @@ final class OutcomeReader {
                 tti,
                 Reception.dai(reception),
                 kind == Received.Kind.SPS ? 0 : slot,
-                Reception.nCce(reception),
+                nCce(reception),
+                epdcch(reception),
                 Reception.tpc(reception),
                 Reception.blocks(reception) == 1
                         ? List.of(first)
                         : List.of(first, response(Reception.response(reception, 1))),
                 Reception.lacksCrc(reception));
+    }
+
+    private static int nCce(int reception) {
+        return Reception.isEpdcch(reception) ? 0 : Reception.location(reception);
+    }
+
+    private static Received.@Nullable OnEpdcch epdcch(int reception) {
+        int location = Reception.location(reception);
+        return !Epdcch.isEpdcch(location)
+                ? null
+                : new Received.OnEpdcch(
+                        Epdcch.set(location),
+                        Epdcch.nEcce(location),
+                        Epdcch.antennaPort(location),
+                        Epdcch.aro(location));
     }
 
     private static Response response(int response) {
@@ -147,9 +166,21 @@ final class OutcomeReader {
 
     private ResourceOrigin resource() {
         int reception = outcome.sourceReception();
-        int nCce = Reception.nCce(reception);
+        int nCce = nCce(reception);
         ResourceOrigin.TddTerms terms = null;
-        if (plan.isTdd() && outcome.source() == ResourceSource.IMPLICIT) {
+        ResourceOrigin.EpdcchTerms epdcchTerms = null;
+        if (outcome.source() == ResourceSource.IMPLICIT && Reception.isEpdcch(reception)) {
+            EpdcchResources formula = plan.epdcchResources();
+            int epdcch = Reception.location(reception);
+            int subframe = Frames.subframe(outcome.tti() - Reception.delay(reception));
+            epdcchTerms = new ResourceOrigin.EpdcchTerms(
+                    formula.set(epdcch),
+                    formula.eccesInPair(subframe),
+                    set(0).position(Reception.delay(reception)),
+                    formula.base(epdcch, subframe),
+                    formula.earlierEcces(epdcch, subframe),
+                    formula.offset(epdcch, subframe));
+        } else if (outcome.source() == ResourceSource.IMPLICIT && plan.isTdd()) {
             ImplicitResource formula = plan.implicitResource();
             int c = formula.block(nCce);
             terms = new ResourceOrigin.TddTerms(
@@ -164,9 +195,11 @@ final class OutcomeReader {
                 outcome.sourceCell(),
                 outcome.tti() - Reception.delay(reception),
                 nCce,
+                epdcch(reception),
                 Reception.tpc(reception),
                 outcome.sourceOffset(),
-                terms);
+                terms,
+                epdcchTerms);
     }
 
     record PlanTiming(Plan plan) implements Reasons.Timing {

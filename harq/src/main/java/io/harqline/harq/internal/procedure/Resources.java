@@ -2,11 +2,13 @@ package io.harqline.harq.internal.procedure;
 
 import io.harqline.harq.Duplex;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.config.EpdcchResources;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.reasons.ResourceSource;
 import io.harqline.harq.internal.timing.AssociationSet;
 import io.harqline.harq.internal.timing.CellTiming;
+import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.Reception;
 import io.harqline.pucch.CyclicPrefix;
 import io.harqline.pucch.PucchFormat;
@@ -26,6 +28,7 @@ public final class Resources {
     private static final ResourceSource[] PDCCH_SOURCES = {ResourceSource.IMPLICIT, ResourceSource.SELECTION_LIST};
 
     private final ImplicitResource formula;
+    private final EpdcchResources epdcchFormula;
     private final CellTiming primary;
     private final boolean selfScheduledSecondary;
 
@@ -50,6 +53,7 @@ public final class Resources {
         primary = plan.timing(0);
         selfScheduledSecondary = plan.selectionListsNeeded() > 0;
         formula = plan.implicitResource();
+        epdcchFormula = plan.epdcchResources();
         tdd = config.duplex() == Duplex.TDD;
         extendedPrefix = config.cyclicPrefix() == CyclicPrefix.EXTENDED;
         twoPorts = config.twoAntennaPortActivatedFormat1a1b();
@@ -94,7 +98,7 @@ public final class Resources {
             out.source(ResourceSource.SPS, cell, reception, offset);
             return sps[Reception.tpc(reception)] + offset;
         }
-        int implicit = implicit(out, reception) + offset;
+        int implicit = implicit(out, cell, reception) + offset;
         if (!selfScheduledSecondary) {
             out.source(ResourceSource.IMPLICIT, cell, reception, offset);
             return implicit;
@@ -104,13 +108,20 @@ public final class Resources {
         return implicit ^ ((implicit ^ selection[4 * offset + Reception.tpc(reception)]) & -cell);
     }
 
-    private int implicit(Outcome out, int reception) {
+    private int implicit(Outcome out, int cell, int reception) {
+        if (Reception.isEpdcch(reception)) {
+            // One that was sent on a secondary cell has no set here.
+            return cell != 0 && selfScheduledSecondary
+                    ? GONE
+                    : epdcchFormula.resource(
+                            Reception.location(reception), Frames.subframe(out.tti() - Reception.delay(reception)));
+        }
         if (!tdd) {
-            return formula.fdd(Reception.nCce(reception));
+            return formula.fdd(Reception.location(reception));
         }
         // The PDCCH was sent on the primary cell, so that cell's list gives M and m.
         AssociationSet set = primary.set(out.window().subframe());
-        return formula.tdd(Reception.nCce(reception), set.position(Reception.delay(reception)), set.size());
+        return formula.tdd(Reception.location(reception), set.position(Reception.delay(reception)), set.size());
     }
 
     /** Sends format 1a or 1b on the resource of a reception of the primary cell. */
@@ -135,10 +146,11 @@ public final class Resources {
                 .onPucch(PucchFormat.F1B, resource, selectionP1[SelectionTable.resourceIndex(entry)]);
     }
 
-    /** Sends format 3 on the resource that a reception's TPC field picks. */
+    /** Sends format 3 on the resource that a reception's ARI picks. */
     public void sendFormat3(Outcome out, int cell, int reception) {
         out.source(ResourceSource.FORMAT3_LIST, cell, reception, 0);
-        out.pucch.onPucch(PucchFormat.F3, format3[Reception.tpc(reception)], format3P1[Reception.tpc(reception)]);
+        int ari = Reception.ari(reception, cell);
+        out.pucch.onPucch(PucchFormat.F3, format3[ari], format3P1[ari]);
     }
 
     public void sendOnSr(Outcome out) {

@@ -26,7 +26,8 @@ public record Reasons(
         Layout layout,
         List<Block> blocks,
         @Nullable TableRow row,
-        ResourceOrigin resource) {
+        ResourceOrigin resource,
+        Control control) {
 
     /** Uplink subframe n is decided when n - LEAD is complete. */
     public static final int LEAD = Frames.SHORTEST_DELAY;
@@ -85,7 +86,7 @@ public record Reasons(
         /** Returns the k after which a cell's downlink subframe is answered, or 0 if it never is. */
         int answerDelay(int cell, long tti);
 
-        /** Returns the DL-reference configuration (10.2); -1 in FDD. */
+        /** Returns the DL-reference configuration (10.2); -1 under an FDD primary cell. */
         int dlReference(int cell);
 
         /** Returns the subframes of the PUSCHs that a grant asks for (8.0); none if there can be none. */

@@ -1,6 +1,7 @@
 package io.harqline.harq.internal.reasons;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing to acknowledge.
@@ -11,7 +12,18 @@ import java.util.List;
  * @param lacksCrc whether NACK stands in for results that never came
  */
 public record Received(
-        Kind kind, long tti, int dai, int slot, int nCce, int tpc, List<Response> blocks, boolean lacksCrc) {
+        Kind kind,
+        long tti,
+        int dai,
+        int slot,
+        int nCce,
+        @Nullable OnEpdcch epdcch,
+        int tpc,
+        List<Response> blocks,
+        boolean lacksCrc) {
+    /** Where an EPDCCH was found. {@code antennaPort} is 0 if the host gave none. */
+    public record OnEpdcch(int set, int nEcce, int antennaPort, int aro) {}
+
     /** Only SPS has no PDCCH. */
     public enum Kind {
         ASSIGNMENT,

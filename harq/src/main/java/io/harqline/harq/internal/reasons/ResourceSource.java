@@ -3,7 +3,7 @@ package io.harqline.harq.internal.reasons;
 /** Where a PUCCH resource came from. */
 public enum ResourceSource {
     NONE,
-    /** The first CCE of a PDCCH. */
+    /** The first CCE of a PDCCH, or the first ECCE of an EPDCCH. */
     IMPLICIT,
     /** n1PUCCH-AN-PersistentList. */
     SPS,

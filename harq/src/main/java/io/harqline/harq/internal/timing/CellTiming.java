@@ -15,6 +15,9 @@ public final class CellTiming {
     /** In UL-reference configuration 0, the delay of the PUSCH that Table 8-2 does not give. */
     public static final int SECOND_PUSCH_DELAY = 7;
 
+    /** k_PHICH of an FDD cell that a TDD cell schedules (9.1.2). */
+    private static final int PHICH_DELAY_ON_TDD = 6;
+
     private static final int EVERY_SUBFRAME = (1 << 10) - 1;
 
     private final int own;
@@ -23,6 +26,7 @@ public final class CellTiming {
     private final int dlReference;
     private final int ulReference;
     private final int uplink;
+    private final int special;
     private final int shortSpecial;
     private final int control;
     private final byte[] puschDelays = new byte[10];
@@ -35,29 +39,34 @@ public final class CellTiming {
         schedulingCell = settings.schedulingCell().orElse(cell);
         own = settings.subframeAssignment();
         scheduler = config.cells().get(schedulingCell).subframeAssignment();
-        if (own == FDD) {
-            dlReference = FDD;
-            ulReference = FDD;
-            uplink = EVERY_SUBFRAME;
-            shortSpecial = 0;
+        int primary = config.cells().get(0).subframeAssignment();
+        if (primary == FDD || own == FDD) {
+            dlReference = primary;
         } else {
-            dlReference =
-                    TddTables.dlReference(config.cells().get(0).subframeAssignment(), own, schedulingCell != cell);
-            ulReference = TddTables.ulReference(scheduler, own);
-            uplink = subframesOf(own, 'U');
-            boolean isShort = TddTables.isShort(settings.specialSubframePatterns(), config.cyclicPrefix());
-            shortSpecial = isShort ? subframesOf(own, 'S') : 0;
+            dlReference = TddTables.dlReference(primary, own, schedulingCell != cell);
         }
+        ulReference = own == FDD || scheduler == FDD ? own : TddTables.ulReference(scheduler, own);
+        uplink = own == FDD ? EVERY_SUBFRAME : subframesOf(own, 'U');
+        special = own == FDD ? 0 : subframesOf(own, 'S');
+        shortSpecial = TddTables.isShort(settings.specialSubframePatterns(), config.cyclicPrefix()) ? special : 0;
         control = scheduler == FDD ? EVERY_SUBFRAME : ~subframesOf(scheduler, 'U');
         for (int subframe = 0; subframe < 10; subframe++) {
-            associate(subframe);
+            associate(subframe, listedDelays(subframe, schedulingCell == cell));
             puschDelays[subframe] = (byte) (own == FDD ? FDD_DELAY : TddTables.puschDelay(ulReference, subframe));
         }
         Arrays.setAll(answeringSets, subframe -> sets[(subframe + answerDelays[subframe]) % 10]);
     }
 
-    private void associate(int subframe) {
-        IntStream listed = own == FDD ? IntStream.of(FDD_DELAY) : TddTables.associationSet(dlReference, subframe);
+    private IntStream listedDelays(int subframe, boolean selfScheduled) {
+        if (dlReference == FDD) {
+            return IntStream.of(FDD_DELAY);
+        }
+        return own == FDD && selfScheduled
+                ? TddTables.associationSetOfFddCell(dlReference, subframe)
+                : TddTables.associationSet(dlReference, subframe);
+    }
+
+    private void associate(int subframe, IntStream listed) {
         int[] delays =
                 listed.filter(k -> isDownlink(Math.floorMod(subframe - k, 10))).toArray();
         int tooShort = 0;
@@ -70,10 +79,7 @@ public final class CellTiming {
     }
 
     private static int subframesOf(int config, char direction) {
-        return IntStream.range(0, 10)
-                .filter(subframe -> TddTables.direction(config, subframe) == direction)
-                .map(subframe -> 1 << subframe)
-                .sum();
+        return Frames.subframesWhere(subframe -> TddTables.direction(config, subframe) == direction);
     }
 
     public boolean isTdd() {
@@ -84,22 +90,28 @@ public final class CellTiming {
         return schedulingCell;
     }
 
-    /** Returns the DL-reference configuration (10.2); -1 in FDD. */
+    /** Returns the DL-reference configuration (10.2); -1 under an FDD primary cell. */
     public int dlReference() {
         return dlReference;
     }
 
-    /** Returns the UL-reference configuration (8.0); -1 in FDD. */
+    /** Returns the UL-reference configuration (8.0); -1 for an FDD cell. */
     public int ulReference() {
         return ulReference;
     }
 
+    /** An FDD cell under a TDD primary cell has one even with DL-reference configuration 0 (7.3.4). */
     public boolean assignmentsHaveDai() {
+        return dlReference > 0 || (dlReference == 0 && own == FDD);
+    }
+
+    /** Returns whether the downlink DAI tells of missed assignments, and not only where their bits go (7.3.4, 10.1). */
+    public boolean daiShowsMisses() {
         return dlReference > 0;
     }
 
     public boolean grantsHaveDai() {
-        return ulReference > 0;
+        return dlReference != FDD && ulReference != 0;
     }
 
     public boolean isUplink(int subframe) {
@@ -109,6 +121,10 @@ public final class CellTiming {
     /** Special subframes count as downlink. */
     public boolean isDownlink(int subframe) {
         return own == FDD || !isUplink(subframe);
+    }
+
+    public boolean isSpecial(int subframe) {
+        return (special >>> subframe & 1) != 0;
     }
 
     public boolean isShortSpecial(int subframe) {
@@ -152,13 +168,19 @@ public final class CellTiming {
     /** Returns k_PHICH for a PUSCH, or 0 if none can be sent in the subframe. */
     public int phichDelay(int subframe) {
         if (own == FDD) {
-            return FDD_DELAY;
+            return scheduler == FDD ? FDD_DELAY : PHICH_DELAY_ON_TDD;
         }
         return isUplink(subframe) ? TddTables.phichDelay(ulReference, subframe) : 0;
     }
 
+    /** Returns whether the scheduling cell has that PHICH (TS 36.211 6.9). I_PHICH is 0 except with UL-reference configuration 0. */
     public boolean hasPhich(int subframe, int iPhich) {
-        return scheduler == FDD || TddTables.phichFactor(scheduler, subframe) > iPhich;
+        return (scheduler == FDD ? 1 : TddTables.phichFactor(scheduler, subframe)) > (ulReference == 0 ? iPhich : 0);
+    }
+
+    /** Returns whether the cell that schedules this one has the other frame structure. */
+    public boolean isScheduledByOtherDuplex() {
+        return (own == FDD) != (scheduler == FDD);
     }
 
     public boolean hasTimingOf(CellTiming other) {

@@ -1,5 +1,8 @@
 package io.harqline.harq.internal.timing;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** Arithmetic on the 64-bit count of subframes. */
 public final class Frames {
     /** The subframes after which the system frame number wraps. */
@@ -28,5 +31,13 @@ public final class Frames {
     public static long next(long after, int wrapped) {
         long first = Math.max(0, after + 1);
         return first + Math.floorMod(wrapped - first, CYCLE);
+    }
+
+    /** Returns a bit for each subframe of a frame that passes a test. */
+    public static int subframesWhere(IntPredicate test) {
+        return IntStream.range(0, 10)
+                .filter(test)
+                .map(subframe -> 1 << subframe)
+                .sum();
     }
 }

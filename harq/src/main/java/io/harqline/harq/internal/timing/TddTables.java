@@ -28,6 +28,17 @@ final class TddTables {
         {{}, {}, {7}, {7}, {5}, {}, {}, {7}, {7}, {}},
     };
 
+    /** Table 10.1.3A-1: the same for a self-scheduled FDD cell under a TDD primary cell. Each list is a run of subframes. */
+    private static final int[][][] FDD_CELL_RUNS = {
+        {{}, {}, {6, 5}, {5, 4}, {4, 4}, {}, {}, {6, 5}, {5, 4}, {4, 4}},
+        {{}, {}, {7, 6}, {6, 4}, {}, {}, {}, {7, 6}, {6, 4}, {}},
+        {{}, {}, {8, 4}, {}, {}, {}, {}, {8, 4}, {}, {}},
+        {{}, {}, {11, 6}, {6, 5}, {5, 4}, {}, {}, {}, {}, {}},
+        {{}, {}, {12, 7}, {7, 4}, {}, {}, {}, {}, {}, {}},
+        {{}, {}, {13, 4}, {}, {}, {}, {}, {}, {}, {}},
+        {{}, {}, {8, 7}, {7, 6}, {6, 5}, {}, {}, {7, 7}, {7, 5}, {}},
+    };
+
     /** Table 8-2: from a grant or PHICH to the PUSCH; 0 is an empty cell. */
     private static final int[][] PUSCH_DELAYS = {
         {4, 6, 0, 0, 0, 4, 6, 0, 0, 0},
@@ -81,6 +92,11 @@ final class TddTables {
 
     static IntStream associationSet(int config, int subframe) {
         return Arrays.stream(ASSOCIATION_SETS[config][subframe]);
+    }
+
+    static IntStream associationSetOfFddCell(int config, int subframe) {
+        int[] run = FDD_CELL_RUNS[config][subframe];
+        return run.length == 0 ? IntStream.empty() : IntStream.iterate(run[0], k -> k >= run[1], k -> k - 1);
     }
 
     static int puschDelay(int config, int subframe) {

@@ -109,7 +109,7 @@ public final class CellWindow {
 
     /** Returns how many PDCCHs the last DAI shows to be missing: (V_DAI - U_DAI) mod 4. */
     public int missedCount() {
-        return (Reception.dai(latestPdcch) - pdcchCount) & 3;
+        return (Reception.dai(latestPdcch) - pdcchCount) & (timing.daiShowsMisses() ? 3 : 0);
     }
 
     /** Returns the SPS reception, or 0. */

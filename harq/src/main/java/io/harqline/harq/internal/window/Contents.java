@@ -10,7 +10,9 @@ import io.harqline.harq.internal.config.Plan;
  *   bits  5-9   a grant or a PHICH, for each cell          bit 26  a reset
  *   bits 10-14  a reception, for each cell                 bit 27  a configuration
  *   bits 15-19  a PUSCH, for each cell                     bit 28  an SPS activation or release that was taken
- *   bits 20-24  a CSI report, for each cell          bit 29  an SPS activation, taken or not
+ *   bits 20-24  a CSI report, for each cell                bit 29  a DCI of format 3 or 3A
+ *                                                          bit 30  an event of time alignment
+ *                                                          bit 31  an SRS, a path loss or a new g
  * </pre>
  */
 public final class Contents {
@@ -26,7 +28,9 @@ public final class Contents {
     static final int CONFIG = 1 << 27;
     static final int SPS_COMMAND = 1 << 28;
 
-    static final int ACTIVATION = 1 << 29;
+    static final int TPC = 1 << 29;
+    static final int ALIGNMENT = 1 << 30;
+    static final int CONTROL = 1 << 31;
 
     private static final int ALL_CELLS = (1 << Plan.MAX_CELLS) - 1;
 
@@ -72,9 +76,22 @@ public final class Contents {
         return (contents & SR) != 0;
     }
 
-    /** Returns whether there is an SR, a CSI report or a PUSCH. */
+    public static boolean hasTpc(int contents) {
+        return (contents & TPC) != 0;
+    }
+
+    public static boolean hasAlignment(int contents) {
+        return (contents & ALIGNMENT) != 0;
+    }
+
+    /** Returns whether there is an SRS, a path loss, a random access response or a stated g. */
+    public static boolean hasControl(int contents) {
+        return (contents & CONTROL) != 0;
+    }
+
+    /** Returns whether there is one of those, an SR, a CSI report or a PUSCH. */
     public static boolean hasUplink(int contents) {
-        return (contents & (SR | ALL_CELLS * CSI | ALL_CELLS * PUSCH)) != 0;
+        return (contents & (CONTROL | SR | ALL_CELLS * CSI | ALL_CELLS * PUSCH)) != 0;
     }
 
     public static boolean hasReset(int contents) {
@@ -85,16 +102,12 @@ public final class Contents {
         return (contents & CONFIG) != 0;
     }
 
-    /** Returns whether there is a configuration or a reset. */
+    /** Returns whether there is a configuration, a reset or an event of time alignment. */
     public static boolean hasChange(int contents) {
-        return (contents & (CONFIG | RESET)) != 0;
+        return (contents & (CONFIG | RESET | ALIGNMENT)) != 0;
     }
 
     public static boolean hasSpsCommand(int contents) {
         return (contents & SPS_COMMAND) != 0;
-    }
-
-    public static boolean hasActivation(int contents) {
-        return (contents & ACTIVATION) != 0;
     }
 }

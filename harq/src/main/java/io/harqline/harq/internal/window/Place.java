@@ -1,8 +1,10 @@
 package io.harqline.harq.internal.window;
 
 import io.harqline.harq.PdcchKind;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -10,11 +12,13 @@ import java.util.stream.IntStream;
  * it contradicted, so the order of arrival cannot matter.
  *
  * <p>What a place holds, an entry, is two bits for "present" and "contradicted", and above them the part of the event's
- * payload that the place does not imply. A subframe has one word for the UE, and three for each cell:
+ * payload that the place does not imply. A subframe has three words for the UE, and three for each cell:
  *
  * <pre>
- *   UE        bits 0-1 SR          2-6 reset
- *   downlink  bits 0-19 PDCCH      20-24 PDSCH          25-27 SPS PDSCH
+ *   UE        bits 0-1 SR          2-6 reset      7-11 TPC    12-27 random access response    28-31 two marks
+ *   control   bits 0-24 path loss  25-26 SRS      27-28 the timer stops      29-30 the timer starts
+ *   stated    bits 0-23 g          24-28 time alignment
+ *   downlink  bits 0-20 PDCCH      21-25 PDSCH    26-28 SPS PDSCH
  *   grants    bits 0-23 a grant for each UL index       24-31 a PHICH for each I_PHICH and result
  *   uplink    bits 0-6 stated PUSCH    7-12 granted PUSCH    13-14 retransmission    15-31 CSI
  * </pre>
@@ -35,11 +39,33 @@ public record Place(int word, int shift, int width, int base, int flag) {
 
     public static final Place SR = new Place(UE_WORD, 0, 0, Event.SR, Contents.SR);
     public static final Place RESET = new Place(UE_WORD, 2, 3, Event.RESET, Contents.RESET);
-    public static final Place PDCCH = new Place(DOWNLINK_WORD, 0, 18, Event.PDCCH, Contents.DOWNLINK);
-    public static final Place PDSCH = new Place(DOWNLINK_WORD, 20, 3, Event.PDSCH, Contents.DOWNLINK);
+    public static final Place PDCCH = new Place(DOWNLINK_WORD, 0, 19, Event.PDCCH, Contents.DOWNLINK);
+    public static final Place PDSCH = new Place(DOWNLINK_WORD, 21, 3, Event.PDSCH, Contents.DOWNLINK);
     public static final Place SPS_PDSCH =
-            new Place(DOWNLINK_WORD, 25, 1, Event.pdsch(0, 0, 1, true), Contents.DOWNLINK);
+            new Place(DOWNLINK_WORD, 26, 1, Event.pdsch(0, 0, 1, true), Contents.DOWNLINK);
     public static final Place STATED_PUSCH = new Place(UPLINK_WORD, 0, 5, Event.PUSCH, Contents.PUSCH);
+
+    public static final Place TPC = new Place(UE_WORD, 7, 3, ControlEvent.TPC, Contents.TPC);
+    public static final Place RESPONSE = new Place(UE_WORD, 12, 14, ControlEvent.RESPONSE, Contents.CONTROL);
+    public static final Place PATH_LOSS = new Place(Timeline.CONTROL, 0, 23, ControlEvent.PATH_LOSS, Contents.CONTROL);
+    public static final Place SRS = new Place(Timeline.CONTROL, 25, 0, ControlEvent.SRS, Contents.CONTROL);
+    public static final Place TIMER_STOPS =
+            new Place(Timeline.CONTROL, 27, 0, ControlEvent.TIMER_STOPS, Contents.ALIGNMENT);
+    public static final Place TIMER_STARTS =
+            new Place(Timeline.CONTROL, 29, 0, ControlEvent.TIMER_STARTS, Contents.ALIGNMENT);
+    public static final Place STATED_G = new Place(Timeline.STATED, 0, 22, ControlEvent.statedG(0), Contents.CONTROL);
+    public static final Place STATED_ALIGNMENT =
+            new Place(Timeline.STATED, 24, 3, ControlEvent.TIME_ALIGNMENT, Contents.ALIGNMENT);
+
+    /** No event, but a mark: some PDCCH for the primary cell was an SPS activation, whether or not it is taken. */
+    public static final Place ANY_ACTIVATION = new Place(UE_WORD, 28, 0, 0, 0);
+
+    /** Another mark: the primary cell's PDCCH was left out. */
+    public static final Place PDCCH_LEFT_OUT = new Place(UE_WORD, 30, 0, 0, 0);
+
+    /** The places of the events that belong to the whole UE. */
+    static final List<Place> OF_UE =
+            List.of(RESET, STATED_ALIGNMENT, TIMER_STOPS, TIMER_STARTS, STATED_G, PATH_LOSS, RESPONSE, TPC, SRS, SR);
 
     /** The grant that asks for a PUSCH, at the subframe of that PUSCH. */
     public static final Place GRANTED_PUSCH = new Place(UPLINK_WORD, 7, 4, Event.UL_GRANT, Contents.PUSCH);
@@ -118,6 +144,11 @@ public record Place(int word, int shift, int width, int base, int flag) {
 
     public static boolean isContradicted(int entry) {
         return (entry & CONTRADICTED) != 0;
+    }
+
+    /** Returns whether an entry holds an event, and no other contradicts it. */
+    public static boolean isSound(int entry) {
+        return (entry & (PRESENT | CONTRADICTED)) == PRESENT;
     }
 
     public int entryOf(int event) {

@@ -1,6 +1,7 @@
 package io.harqline.harq.internal.window;
 
 import io.harqline.harq.internal.event.Event;
+import io.harqline.pucch.internal.Epdcch;
 import io.harqline.pucch.internal.SelectionTable;
 
 /**
@@ -9,10 +10,10 @@ import io.harqline.pucch.internal.SelectionTable;
  * word for which the flags say "any of them".
  *
  * <pre>
- *   bit  0     received            bits 8-10   DAI            bit 28  a release
- *   bit  1     every block is ACK  bits 11-12  TPC            bit 29  no CRC result came
- *   bits 2-3   ACK, by codeword    bits 13-16  k              bit 30  a second block
- *   bits 4-5   NACK, by codeword   bits 17-27  first CCE
+ *   bit  0     received            bits 8-10   DAI            bit 29  a release
+ *   bit  1     every block is ACK  bits 11-12  TPC            bit 30  no CRC result came
+ *   bits 2-3   ACK, by codeword    bits 13-16  k              bit 31  a second block
+ *   bits 4-5   NACK, by codeword   bits 17-28  the first CCE, or an {@link Epdcch}
  *   bits 6, 7  PDCCH, SPS
  * </pre>
  */
@@ -27,10 +28,10 @@ public final class Reception {
     private static final int DAI_SHIFT = 8;
     private static final int TPC_SHIFT = 11;
     private static final int DELAY_SHIFT = 13;
-    private static final int CCE_SHIFT = 17;
-    private static final int RELEASE = 1 << 28;
-    private static final int NO_CRC = 1 << 29;
-    private static final int SECOND_BLOCK_SHIFT = 30;
+    private static final int LOCATION_SHIFT = 17;
+    private static final int RELEASE = 1 << 29;
+    private static final int NO_CRC = 1 << 30;
+    private static final int SECOND_BLOCK_SHIFT = 31;
 
     /** {@link #responses}, four bits for each value of the ACK and NACK bits. */
     private static final long RESPONSES = tabulateResponses();
@@ -53,7 +54,7 @@ public final class Reception {
                 | dai << DAI_SHIFT
                 | Event.tpc(pdcch) << TPC_SHIFT
                 | delay << DELAY_SHIFT
-                | Event.nCce(pdcch) << CCE_SHIFT;
+                | Event.location(pdcch) << LOCATION_SHIFT;
     }
 
     /** {@code index} is the TPC field of the activation. */
@@ -141,7 +142,7 @@ public final class Reception {
      * reconfiguration changed the mode, and are then bundled, so that neither is acknowledged falsely.
      */
     public static int padded(int reception, int width) {
-        return reception >>> width & (2 * width - 1);
+        return reception >>> width & ((1 << width) - 1);
     }
 
     /** Returns the DAI value; 0 for SPS. */
@@ -159,7 +160,17 @@ public final class Reception {
         return reception >>> DELAY_SHIFT & 15;
     }
 
-    public static int nCce(int reception) {
-        return reception >>> CCE_SHIFT & Event.MAX_CCE;
+    /** Returns the first CCE, or an {@link Epdcch}. */
+    public static int location(int reception) {
+        return reception >>> LOCATION_SHIFT & 0xFFF;
+    }
+
+    public static boolean isEpdcch(int reception) {
+        return Epdcch.isEpdcch(location(reception));
+    }
+
+    /** Returns the field that picks a format 3 resource (10.1.2.2.2, 10.1.3.2.2). */
+    public static int ari(int reception, int cell) {
+        return cell == 0 && isEpdcch(reception) ? Epdcch.aro(location(reception)) : tpc(reception);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.internal.config.CellMap;
 import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventSink;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * and PUSCHs that follow from them. The primary cell's words lie beside the UE's, so that a subframe of one cell takes half a cache line.
  *
  * <pre>
- *   the UE      {@link Contents}   {@link Uplink}   the {@link Place}s of SR and reset   unused
+ *   the UE      {@link Contents}   three words of {@link Place}s
  *   each cell   {@link Reception}  the places of: PDCCH and PDSCH;  grants and PHICH;  PUSCH and CSI
  * </pre>
  */
@@ -23,8 +24,9 @@ public final class Timeline {
     private static final int SUBFRAMES = 64;
 
     private static final int CONTENTS = 0;
-    private static final int UPLINK = 1;
-    static final int OF_UE = 2;
+    static final int OF_UE = 1;
+    static final int CONTROL = 2;
+    static final int STATED = 3;
 
     // The words of the primary cell. Each further cell has as many.
     private static final int RECEPTION = 4;
@@ -79,14 +81,43 @@ public final class Timeline {
             case Event.PUSCH -> put(tti, cell, Place.STATED_PUSCH, event);
             case Event.SR -> put(tti, 0, Place.SR, event);
             case Event.CSI -> put(tti, cell, Place.CSI, event);
-            default -> put(tti, 0, Place.RESET, event);
+            case Event.RESET -> put(tti, 0, Place.RESET, event);
+            default -> storeControl(tti, event);
         }
+    }
+
+    private void storeControl(long tti, int event) {
+        switch (Event.type(event)) {
+            case ControlEvent.TPC -> put(tti, 0, Place.TPC, event);
+            case ControlEvent.SRS -> put(tti, 0, Place.SRS, event);
+            case ControlEvent.PATH_LOSS -> replace(tti, Place.PATH_LOSS, event);
+            default -> {
+                boolean isResponse = Event.type(event) == ControlEvent.RESPONSE;
+                if (ControlEvent.isStated(event)) {
+                    replace(tti, isResponse ? Place.STATED_G : Place.STATED_ALIGNMENT, event);
+                } else {
+                    put(
+                            tti,
+                            0,
+                            isResponse
+                                    ? Place.RESPONSE
+                                    : ControlEvent.isRunning(event) ? Place.TIMER_STARTS : Place.TIMER_STOPS,
+                            event);
+                }
+            }
+        }
+    }
+
+    /** For what is a state and no report, so that the later one wins. */
+    private void replace(long tti, Place place, int event) {
+        place.clear(words, start(tti), 0);
+        put(tti, 0, place, event);
     }
 
     public void storePdcch(long tti, int event) {
         put(tti, Event.cell(event), Place.PDCCH, event);
         if (Event.isActivation(event) && Event.cell(event) == 0) {
-            words[start(tti) + CONTENTS] |= Contents.ACTIVATION;
+            put(tti, 0, Place.ANY_ACTIVATION, 0);
         }
     }
 
@@ -115,6 +146,16 @@ public final class Timeline {
     /** Returns what a place holds, or 0. */
     public int entry(long tti, int cell, Place place) {
         return place.get(words, start(tti), cell);
+    }
+
+    /** Returns whether a place of the UE or of its primary cell holds anything. */
+    public boolean holds(long tti, Place place) {
+        return entry(tti, 0, place) != 0;
+    }
+
+    /** Returns whether a subframe has a reset or a stop of the timer, which drop all that waits. */
+    public boolean dropsWaiting(long tti) {
+        return holds(tti, Place.RESET) || holds(tti, Place.TIMER_STOPS);
     }
 
     /** Returns the word with a cell's places of PDCCH and PDSCH. */
@@ -156,15 +197,6 @@ public final class Timeline {
         words[start + CONTENTS] = Contents.withReception(words[start + CONTENTS], cell, Reception.count(reception));
     }
 
-    /** Returns an {@link Uplink} word. */
-    public int uplink(long tti) {
-        return words[start(tti) + UPLINK];
-    }
-
-    public void setUplink(long tti, int uplink) {
-        words[start(tti) + UPLINK] = uplink;
-    }
-
     public void setPlan(long tti, Plan plan) {
         plans[(int) tti & mask] = plan;
         words[start(tti) + CONTENTS] |= Contents.CONFIG;
@@ -184,9 +216,10 @@ public final class Timeline {
         if (Contents.hasConfig(contents)) {
             sink.configure(tti, plan(tti).config());
         }
-        republish(tti, 0, Place.RESET, sink);
-        republish(tti, 0, Place.SR, sink);
-        if (Contents.hasActivation(contents) && Place.isContradicted(entry(tti, 0, Place.PDCCH))) {
+        for (int index = 0; index < Place.OF_UE.size(); index++) {
+            republish(tti, 0, Place.OF_UE.get(index), sink);
+        }
+        if (holds(tti, Place.ANY_ACTIVATION) && Place.isContradicted(entry(tti, 0, Place.PDCCH))) {
             sink.submit(tti, Event.pdcch(0, 0, 0, 0, PdcchKind.SPS_ACTIVATION));
         }
         int cells = Contents.downlinkCells(contents)

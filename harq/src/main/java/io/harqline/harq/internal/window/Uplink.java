@@ -9,10 +9,12 @@ package io.harqline.harq.internal.window;
  *   bits 1-4    the CSI's length    bit 17  with aperiodic CSI    bits 23-25  the DAI of its grant
  *   bits 5-15   the CSI's bits      bit 18  and no block          bits 26-28  the CSI's cell
  *                                   bit 19  of random access      bit 29      a higher cell's CSI is due too
+ *   bit 30      a secondary cell has a PUSCH                      bit 31      an SRS
  * </pre>
  */
 public final class Uplink {
     public static final int SR = 1;
+    public static final int SRS = 1 << 31;
 
     private static final int PUSCH = 1 << 16;
     private static final int APERIODIC_CSI = 1 << 17;
@@ -25,6 +27,7 @@ public final class Uplink {
     private static final int DAI_SHIFT = 23;
     private static final int CSI_CELL_SHIFT = 26;
     private static final int MORE_CSI = 1 << 29;
+    private static final int SECONDARY_PUSCH = 1 << 30;
     private static final int SR_OR_CSI = PUSCH - 1;
 
     private int word;
@@ -41,7 +44,7 @@ public final class Uplink {
     }
 
     public static int pusch(int cell, int dai) {
-        return PUSCH | cell << CARRIER_SHIFT | dai << DAI_SHIFT;
+        return PUSCH | cell << CARRIER_SHIFT | dai << DAI_SHIFT | (-cell & SECONDARY_PUSCH);
     }
 
     public static int withAperiodicCsi(int pusch) {
@@ -61,7 +64,7 @@ public final class Uplink {
         if (lower == 0 || higher == 0) {
             return lower | higher;
         }
-        return ((higher & ~lower & APERIODIC_CSI) != 0 ? higher : lower) & ~CSI_ONLY;
+        return (((higher & ~lower & APERIODIC_CSI) != 0 ? higher : lower) & ~CSI_ONLY) | SECONDARY_PUSCH;
     }
 
     public void load(int packed) {
@@ -111,6 +114,15 @@ public final class Uplink {
     /** Returns the DAI of the carrier's grant, or 0 if it has none. */
     public int dai() {
         return word >>> DAI_SHIFT & 7;
+    }
+
+    public boolean hasSecondaryPusch() {
+        return has(SECONDARY_PUSCH);
+    }
+
+    /** Returns whether the host means to sound. */
+    public boolean hasSrs() {
+        return has(SRS);
     }
 
     public boolean hasAperiodicCsi() {

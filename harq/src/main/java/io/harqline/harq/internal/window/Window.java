@@ -90,12 +90,12 @@ public final class Window {
         return plan.isTdd() ? primary.hasSps() : Reception.isSps(fdd(0));
     }
 
-    /** In FDD, returns a cell's one reception, or 0. */
+    /** Under an FDD primary cell, returns a cell's one reception, or 0. */
     public int fdd(int cell) {
         return reception(cell, CellTiming.FDD_DELAY);
     }
 
-    /** In TDD, returns a cell's window. */
+    /** Under a TDD primary cell, returns a cell's window. */
     public CellWindow tdd(int cell) {
         return cell == 0 ? primary : cells[cell];
     }

@@ -13,11 +13,13 @@ import java.util.function.IntConsumer;
 /** A JSON object of a configuration, whose fields are read by name in any letter case. Errors name the field's path. */
 final class ConfigObject {
     private final String path;
+    private final String source;
     private final Map<String, Object> fields = new HashMap<>();
 
     /** {@code source} is the text that was parsed in lower case, so that a message can quote it as it was typed. */
     ConfigObject(String path, Object value, String source, String... known) {
         this.path = path.isEmpty() ? "" : path + ".";
+        this.source = source;
         if (!(value instanceof Map<?, ?> map)) {
             throw new InputException((path.isEmpty() ? "a configuration" : path) + " must be an object in braces");
         }
@@ -48,6 +50,10 @@ final class ConfigObject {
             throw new InputException("the field \"" + pathOf(name) + "\" is missing");
         }
         return value;
+    }
+
+    ConfigObject object(String name, String... known) {
+        return new ConfigObject(pathOf(name), get(name), source, known);
     }
 
     int number(String name) {

@@ -3,6 +3,7 @@ package io.harqline.replay.internal.parse;
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.ConfigException;
 import io.harqline.harq.Duplex;
+import io.harqline.harq.EpdcchSetConfig;
 import io.harqline.harq.UeConfig;
 import io.harqline.replay.InputException;
 import io.harqline.replay.internal.io.Json;
@@ -37,7 +38,11 @@ public final class ConfigParser {
         "simultaneousAckNackAndCqi",
         "simultaneousAckNackAndCqiFormat3",
         "simultaneousPucchPusch",
-        "repetition"
+        "repetition",
+        "epdcchSets",
+        "measGap",
+        "srs",
+        "powerControl"
     };
 
     private final String source;
@@ -79,6 +84,8 @@ public final class ConfigParser {
         line.ifNumber("n1PucchAn", config::n1PucchAn);
         line.list("n1Cs").forEach(list -> config.addN1PucchAnCsList(ConfigObject.numbers("each entry of n1Cs", list)));
         readReporting(config);
+        readEpdcchSets(config);
+        ControlConfigs.read(line, config);
         return config.n1PucchAnPersistentList(line.numbers("n1Sps"))
                 .n1PucchAnPersistentListP1(line.numbers("n1SpsP1"))
                 .n1PucchAnCsListP1(line.numbers("n1CsP1"))
@@ -93,28 +100,45 @@ public final class ConfigParser {
 
     private void readReporting(UeConfig.Builder config) {
         if (line.has("sr")) {
-            ConfigObject sr = new ConfigObject("sr", line.get("sr"), source, "resource", "resourceP1", "configIndex");
+            ConfigObject sr = line.object("sr", "resource", "resourceP1", "configIndex");
             config.schedulingRequest(sr.number("resource"), sr.number("configIndex"));
             sr.ifNumber("resourceP1", config::srPucchResourceIndexP1);
         }
         if (line.has("csi")) {
-            ConfigObject csi = new ConfigObject("csi", line.get("csi"), source, "resource", "resourceP1");
+            ConfigObject csi = line.object("csi", "resource", "resourceP1");
             config.cqiPucchResourceIndex(csi.number("resource"));
             csi.ifNumber("resourceP1", config::cqiPucchResourceIndexP1);
         }
         if (line.has("repetition")) {
-            ConfigObject repetition =
-                    new ConfigObject("repetition", line.get("repetition"), source, "factor", "n1", "n1P1");
+            ConfigObject repetition = line.object("repetition", "factor", "n1", "n1P1");
             config.ackNackRepetition(repetition.number("factor"), repetition.number("n1"));
             repetition.ifNumber("n1P1", config::n1PucchAnRepP1);
         }
     }
 
-    private CellConfig cell(Duplex duplex, List<?> cells, int index) {
+    private void readEpdcchSets(UeConfig.Builder config) {
+        List<?> sets = line.list("epdcchSets");
+        for (int index = 0; index < sets.size(); index++) {
+            ConfigObject set = new ConfigObject(
+                    "epdcchSets[" + index + "]",
+                    sets.get(index),
+                    source,
+                    "transmissionType",
+                    "numberPrbPairs",
+                    "pucchResourceStartOffset");
+            config.addEpdcchSet(new EpdcchSetConfig(
+                    set.word("transmissionType", Words.TRANSMISSION_TYPE),
+                    set.number("numberPrbPairs"),
+                    set.number("pucchResourceStartOffset")));
+        }
+    }
+
+    private CellConfig cell(Duplex primary, List<?> cells, int index) {
         ConfigObject cell = new ConfigObject(
                 "cells[" + index + "]",
                 cells.get(index),
                 source,
+                "duplex",
                 "tm",
                 "prb",
                 "ulDlConfig",
@@ -122,6 +146,11 @@ public final class ConfigParser {
                 "schedulingCell",
                 "sCellIndex",
                 "csi");
+        Duplex duplex = cell.has("duplex") ? cell.word("duplex", Words.DUPLEX) : primary;
+        if (index == 0 && duplex != primary) {
+            throw new InputException(
+                    "illegal config: cells[0].duplex: must be that of the configuration, which is the primary cell's (TS 36.213 10.1.2A, 10.1.3A)");
+        }
         for (String tddOnly : List.of("ulDlConfig", "specialSubframe")) {
             if (duplex == Duplex.FDD && cell.has(tddOnly)) {
                 throw new InputException(
@@ -138,7 +167,7 @@ public final class ConfigParser {
         config = cell.has("schedulingCell") ? config.scheduledBy(cell.number("schedulingCell")) : config;
         config = cell.has("sCellIndex") ? config.withSCellIndex(cell.number("sCellIndex")) : config;
         if (cell.has("csi")) {
-            ConfigObject csi = new ConfigObject(cell.pathOf("csi"), cell.get("csi"), source, "resource", "resourceP1");
+            ConfigObject csi = cell.object("csi", "resource", "resourceP1");
             config = config.withCqiPucchResourceIndex(csi.number("resource"));
             config = csi.has("resourceP1") ? config.withCqiPucchResourceIndexP1(csi.number("resourceP1")) : config;
         }

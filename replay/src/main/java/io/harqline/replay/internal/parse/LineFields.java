@@ -194,6 +194,21 @@ final class LineFields {
         return Numbers.whole(field.word, texts[field.ordinal()].toString(), min, max);
     }
 
+    double decimal(Field field, int decimals, int min, int max) {
+        if (token(field) == JsonToken.VALUE_NUMBER_INT) {
+            return (double) number(field, min, max);
+        }
+        if (token(field) != JsonToken.VALUE_NUMBER_FLOAT) {
+            throw mismatch(field, "a number");
+        }
+        return Numbers.decimal(field.word, texts[field.ordinal()].toString(), decimals, min, max)
+                .doubleValue();
+    }
+
+    int tenths(Field field, int min, int max) {
+        return (int) Math.round(10 * decimal(field, 1, min, max));
+    }
+
     boolean isZero(Field field) {
         return token(field) == JsonToken.VALUE_NUMBER_INT && numbers[field.ordinal()] == 0;
     }

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PuschKind;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.Limits;
 import io.harqline.pucch.internal.Bits;
+import io.harqline.pucch.internal.Epdcch;
 import io.harqline.replay.InputException;
 import io.harqline.replay.internal.io.Spelling;
 import io.harqline.replay.internal.trace.Annotation;
@@ -89,7 +91,7 @@ final class LineParser {
             case PDCCH ->
                 Event.pdcch(
                         cell,
-                        (int) fields.number(Field.N_CCE, 0, Event.MAX_CCE),
+                        location(),
                         dai,
                         fields.optional(Field.TPC, 0, 3, 0),
                         fields.has(Field.KIND) ? fields.word(Field.KIND, Words.PDCCH_KIND) : PdcchKind.ASSIGNMENT);
@@ -105,8 +107,31 @@ final class LineParser {
                 yield Event.csi(cell, (int) Bits.parse(bits), bits.length());
             }
             case RESET -> Event.reset(fields.optional(Field.SPS_INDEX, 0, 3, Event.NO_SPS));
+            case TPC -> ControlLines.tpc(fields);
+            case TIME_ALIGNMENT -> ControlLines.timeAlignment(fields);
+            case SRS -> ControlEvent.SRS;
+            case PATH_LOSS -> ControlLines.pathLoss(fields);
+            case RAR -> ControlLines.response(fields);
             case CONFIG, EXPECT -> Event.CONFIG;
         };
+    }
+
+    private int location() {
+        if (!fields.has(Field.N_ECCE)) {
+            if (fields.hasAny(Field.EPDCCH_SET.bit() | Field.ARO.bit() | Field.ANTENNA_PORT.bit())) {
+                throw new InputException(
+                        "epdcchSet, aro and antennaPort belong to an EPDCCH, which has nEcce in place of nCce");
+            }
+            return (int) fields.number(Field.N_CCE, 0, Event.MAX_CCE);
+        }
+        if (fields.has(Field.N_CCE)) {
+            throw new InputException("a DCI has nCce on PDCCH or nEcce on EPDCCH, not both");
+        }
+        return Epdcch.of(
+                fields.optional(Field.EPDCCH_SET, 0, 1, 0),
+                (int) fields.number(Field.N_ECCE, 0, Epdcch.MAX_ECCE),
+                fields.optional(Field.ANTENNA_PORT, Epdcch.FIRST_PORT, Epdcch.LAST_PORT, Epdcch.NO_PORT),
+                fields.optional(Field.ARO, 0, 3, 0));
     }
 
     private int pdsch(int dynamic) {
@@ -139,9 +164,12 @@ final class LineParser {
         if (fields.has(Field.FORMAT)) {
             expected.format(fields.word(Field.FORMAT, Words.FORMAT));
         }
-        if (fields.has(Field.SR)) {
-            expected.sr(fields.flag(Field.SR));
+        if (fields.has(Field.POWER)) {
+            expected.put(Field.POWER, fields.tenths(Field.POWER, -1000, 1000));
         }
+        readFlag(expected, Field.SR);
+        readFlag(expected, Field.SHORTENED);
+        readFlag(expected, Field.SRS);
         readNumber(expected, Field.RESOURCE, 0, Short.MAX_VALUE);
         readNumber(expected, Field.RESOURCE_P1, 0, Short.MAX_VALUE);
         readNumber(expected, Field.CELL, 0, Limits.MAX_CELLS - 1);
@@ -149,6 +177,12 @@ final class LineParser {
         readBits(expected, Field.ACK);
         readBits(expected, Field.CSI);
         readBits(expected, Field.CODED);
+    }
+
+    private void readFlag(UciLine expected, Field field) {
+        if (fields.has(field)) {
+            expected.putFlag(field, fields.flag(field));
+        }
     }
 
     private void readNumber(UciLine expected, Field field, int min, int max) {

@@ -168,7 +168,7 @@ public final class TraceFeeder {
                 ue.sink.configure(now, config);
                 ue.longestWait = Limits.longestWait(config);
             }
-            case RESET -> ue.sink.submit(now, line.event);
+            case RESET, TIME_ALIGNMENT -> ue.sink.submit(now, line.event);
             default -> publishEvent(ue, line.event, line.statesSps);
         }
     }

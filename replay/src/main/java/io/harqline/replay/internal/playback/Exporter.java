@@ -3,14 +3,17 @@ package io.harqline.replay.internal.playback;
 import io.harqline.harq.Decision;
 import io.harqline.harq.Flag;
 import io.harqline.harq.PhyEvents;
+import io.harqline.harq.Rule;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Checkpoint;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.Limits;
 import io.harqline.replay.RecordingListener;
 import io.harqline.replay.internal.journal.JournalReader;
 import io.harqline.replay.internal.journal.JournalSink;
+import io.harqline.replay.internal.trace.Field;
 import io.harqline.replay.internal.trace.TraceWriter;
 import io.harqline.replay.internal.trace.UciLine;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -42,6 +45,14 @@ public final class Exporter implements JournalSink {
 
         /** Whether an SPS command came too late to be in the trace, whose state of SPS may therefore be another. */
         boolean spsMayDiffer;
+        /** Whether the trace's g may be another, until a snapshot states it again. */
+        boolean powerMayDiffer;
+        /** Set when the snapshot in progress has done so. */
+        boolean powerIsRestated;
+        /** The last subframe with an event of time alignment, or -1. */
+        long lastAlignment = -1;
+        /** The last subframe that was silent for want of time alignment, or -1. */
+        long lastSilenced = -1;
         /** The latest closed subframe. */
         long marked = -1;
 
@@ -54,6 +65,20 @@ public final class Exporter implements JournalSink {
         /** Returns where a configuration or reset took effect, which for a late one is the first undecided subframe. */
         long effective(long tti) {
             return restoring ? tti : Math.max(tti, marked + Limits.LEAD + 1);
+        }
+
+        long effective(long tti, int event) {
+            if (event == ControlEvent.TIMER_STARTS && !restoring) {
+                return Math.max(tti, Math.max(start, marked + 1));
+            }
+            return Event.type(event) == Event.RESET || event == ControlEvent.TIMER_STOPS ? effective(tti) : tti;
+        }
+
+        void noteControl(long tti, int event) {
+            powerIsRestated |= restoring && ControlEvent.isStatedPower(event);
+            if (Event.type(event) == ControlEvent.TIME_ALIGNMENT) {
+                lastAlignment = Math.max(lastAlignment, tti);
+            }
         }
     }
 
@@ -125,6 +150,10 @@ public final class Exporter implements JournalSink {
         if (ue.lastLine >= 0 || state.spsIndex != Event.NO_SPS) {
             out.event(id, ue.start - spsLead, Event.reset(state.spsIndex));
         }
+        if (ue.lastAlignment >= 0) {
+            // A snapshot states time alignment only if it is not as a UE starts.
+            out.event(id, ue.start, ControlEvent.statedAlignment(true, false));
+        }
         misplaced += placed ? 0 : 1;
         ue.isCurrent = placed;
         ue.lastLine = ue.start;
@@ -148,6 +177,8 @@ public final class Exporter implements JournalSink {
         Ue ue = ues.get(id);
         if (ue != null) {
             ue.restoring = false;
+            ue.powerMayDiffer &= !ue.powerIsRestated;
+            ue.powerIsRestated = false;
         }
         skippingSnapshot = false;
     }
@@ -155,10 +186,21 @@ public final class Exporter implements JournalSink {
     @Override
     public void event(int id, long inJournal, int event, boolean refused) {
         Ue ue = wanted(id);
-        if (ue == null || skippingSnapshot || inJournal > range.to()) {
+        if (ue == null || inJournal > range.to()) {
             return;
         }
-        long tti = Event.type(event) == Event.RESET ? ue.effective(inJournal + ue.shift) : inJournal + ue.shift;
+        if (skippingSnapshot) {
+            restatePower(id, ue, inJournal + ue.shift, event);
+            return;
+        }
+        long tti = ue.effective(inJournal + ue.shift, event);
+        if (event == ControlEvent.TIMER_STARTS && !ue.restoring && ue.lastSilenced >= tti) {
+            // In a trace the timer runs from this very subframe, which live was decided before the start came.
+            long withdrawn = out.withdrawExpectations(id, tti);
+            expected -= withdrawn;
+            unexpected += withdrawn;
+            ue.powerMayDiffer = true;
+        }
         if (!Event.hasKind(event)) {
             mark(id, ue, tti, event);
         } else if (refused) {
@@ -167,16 +209,29 @@ public final class Exporter implements JournalSink {
             out.commentOut(id, tti, event, "late");
         } else if (ue.isCurrent && tti >= ue.start && out.event(id, tti, event)) {
             ue.lastLine = Math.max(ue.lastLine, tti);
+            ue.noteControl(tti, event);
             ue.spsMayDiffer &= !Event.changesSps(event) || (Event.isSpsCommand(event) && Event.isRelease(event));
             if (ue.spsMayDiffer && Event.type(event) == Event.PDSCH && Event.isSps(event)) {
                 ue.unsureThrough = Math.max(ue.unsureThrough, tti + Limits.LONGEST_DELAY);
             }
         } else {
             misplaced++;
-            // The SPS resource would stay wrong, so the trace must start anew at the next checkpoint.
-            ue.isCurrent &= !Event.changesSps(event);
+            // The SPS resource or time alignment would stay wrong, so the trace must start anew at the next checkpoint.
+            ue.isCurrent &= !Event.changesSps(event) && Event.type(event) != ControlEvent.TIME_ALIGNMENT;
+            ue.powerMayDiffer = true;
             ue.unsureThrough = Math.max(ue.unsureThrough, tti + Limits.LONGEST_DELAY);
             out.commentOut(id, tti, event, "out of order");
+        }
+    }
+
+    /** Takes g and the path loss from a snapshot that the trace has no other need of. */
+    private void restatePower(int id, Ue ue, long tti, int event) {
+        // A path loss that the host gave ahead for that subframe must stay the last.
+        if (ue.powerMayDiffer
+                && ue.isCurrent
+                && tti == ue.marked + Limits.LEAD + 1
+                && (ControlEvent.isStatedPower(event) || Event.type(event) == ControlEvent.PATH_LOSS)) {
+            ue.powerIsRestated = out.event(id, tti, event);
         }
     }
 
@@ -208,7 +263,10 @@ public final class Exporter implements JournalSink {
         unexpected += withdrawn;
         out.comment(tti, "the count" + whose(id) + " jumps to subframe " + tti);
         ue.start = tti;
+        // What was withdrawn may have acted on the decisions that were made ahead, and stays in force.
+        ue.powerMayDiffer = true;
         ue.isCurrent = ue.isCurrent
+                && (ue.lastAlignment < tti || tti >= undecided)
                 && (tti <= undecided || out.event(id, undecided, Event.reset(Event.NO_SPS)))
                 && out.event(id, tti, Event.reset(Event.NO_SPS));
         ue.lastLine = Math.max(ue.lastLine, tti);
@@ -253,14 +311,18 @@ public final class Exporter implements JournalSink {
         }
         long tti = decision.tti() + ue.shift;
         boolean silent = !decision.pucch().isSent() && !decision.pusch().isSent();
+        ue.lastSilenced = decision.rule() == Rule.NOT_TIME_ALIGNED ? tti : ue.lastSilenced;
+
         if (decision.has(Flag.EVENTS_LOST) || tti <= ue.unsureThrough) {
+            ue.powerMayDiffer = true;
             ue.silenceNeeded = ue.repetitionFactor - 1;
             unexpected++;
         } else if (ue.silenceNeeded > 0) {
             // The trace may be in a run of repetitions that the UE was not in, or the other way round.
             ue.silenceNeeded = decision.puschForbidden() ? ue.repetitionFactor - 1 : ue.silenceNeeded - 1;
+            ue.powerMayDiffer = true;
             unexpected++;
-        } else if (ue.isCurrent && (expect(id, tti, decision) || silent)) {
+        } else if (ue.isCurrent && (expect(id, tti, decision, !ue.powerMayDiffer) || silent)) {
             ue.lastLine = Math.max(ue.lastLine, tti);
             expected++;
         } else {
@@ -268,13 +330,14 @@ public final class Exporter implements JournalSink {
         }
     }
 
-    private boolean expect(int id, long tti, Decision decision) {
+    private boolean expect(int id, long tti, Decision decision, boolean withPower) {
         boolean placed = true;
         if (decision.pucch().isSent() || !decision.pusch().isSent()) {
-            placed = out.expect(id, tti, new UciLine().describe(decision.pucch(), false));
+            UciLine line = new UciLine().describe(decision, decision.pucch(), false);
+            placed = out.expect(id, tti, withPower ? line : line.remove(Field.POWER));
         }
         return decision.pusch().isSent()
-                ? out.expect(id, tti, new UciLine().describe(decision.pusch(), false))
+                ? out.expect(id, tti, new UciLine().describe(decision, decision.pusch(), false))
                 : placed;
     }
 

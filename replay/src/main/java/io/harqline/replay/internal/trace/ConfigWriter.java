@@ -6,6 +6,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.harqline.harq.AckMode;
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.Duplex;
+import io.harqline.harq.EpdcchSetConfig;
+import io.harqline.harq.MeasGapConfig;
+import io.harqline.harq.PowerControlConfig;
+import io.harqline.harq.SrsConfig;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.CyclicPrefix;
 import io.harqline.replay.internal.io.Json;
@@ -15,6 +19,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 
 /** Writes the fields of a {@code config} line, leaving out those that have their default. */
 public final class ConfigWriter {
@@ -49,7 +54,7 @@ public final class ConfigWriter {
         }
         json.writeArrayFieldStart("cells");
         for (CellConfig cell : config.cells()) {
-            cell(cell);
+            cell(cell, config.duplex());
         }
         json.writeEndArray();
         json.writeStringField("ackMode", word(config.ackMode()));
@@ -65,6 +70,72 @@ public final class ConfigWriter {
         flag("simultaneousAckNackAndCqi", config.simultaneousAckNackAndCqi());
         flag("simultaneousAckNackAndCqiFormat3", config.simultaneousAckNackAndCqiFormat3());
         flag("simultaneousPucchPusch", config.simultaneousPucchPusch());
+        epdcchSets(config.epdcchSets());
+        if (config.measGap().isPresent()) {
+            measGap(config.measGap().get());
+        }
+        if (config.srs().isPresent()) {
+            srs(config.srs().get());
+        }
+        if (config.powerControl().isPresent()) {
+            powerControl(config.powerControl().get());
+        }
+    }
+
+    private void epdcchSets(List<EpdcchSetConfig> sets) throws IOException {
+        if (sets.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("epdcchSets");
+        for (EpdcchSetConfig set : sets) {
+            json.writeStartObject();
+            json.writeStringField("transmissionType", Words.TRANSMISSION_TYPE.name(set.transmissionType()));
+            json.writeNumberField("numberPrbPairs", set.numberPrbPairs());
+            json.writeNumberField("pucchResourceStartOffset", set.pucchResourceStartOffset());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void measGap(MeasGapConfig gaps) throws IOException {
+        json.writeObjectFieldStart("measGap");
+        json.writeNumberField("gapPattern", gaps.gapPattern());
+        json.writeNumberField("gapOffset", gaps.gapOffset());
+        json.writeEndObject();
+    }
+
+    private void srs(SrsConfig srs) throws IOException {
+        json.writeObjectFieldStart("srs");
+        json.writeNumberField("subframeConfig", srs.subframeConfig());
+        flag("ackNackSrsSimultaneousTransmission", srs.ackNackSrsSimultaneousTransmission());
+        optional("configIndex", srs.configIndex());
+        json.writeEndObject();
+    }
+
+    private void powerControl(PowerControlConfig power) throws IOException {
+        json.writeObjectFieldStart("powerControl");
+        json.writeNumberField("p0NominalPucch", power.p0NominalPucch());
+        json.writeNumberField("p0UePucch", power.p0UePucch());
+        if (power.pMin() != PowerControlConfig.DEFAULT_P_MIN) {
+            json.writeNumberField("pMin", power.pMin());
+        }
+        byFormat("deltaF", Words.DELTA_F, power::deltaF);
+        byFormat("deltaTxD", Words.DELTA_TX_D, power::deltaTxD);
+        json.writeEndObject();
+    }
+
+    private <E> void byFormat(String name, Words<E> formats, ToIntFunction<E> db) throws IOException {
+        List<E> set = formats.values().stream()
+                .filter(format -> db.applyAsInt(format) != 0)
+                .toList();
+        if (set.isEmpty()) {
+            return;
+        }
+        json.writeObjectFieldStart(name);
+        for (E format : set) {
+            json.writeNumberField(formats.name(format), db.applyAsInt(format));
+        }
+        json.writeEndObject();
     }
 
     private void reporting(UeConfig config) throws IOException {
@@ -94,8 +165,11 @@ public final class ConfigWriter {
         }
     }
 
-    private void cell(CellConfig cell) throws IOException {
+    private void cell(CellConfig cell, Duplex primary) throws IOException {
         json.writeStartObject();
+        if (cell.duplex() != primary) {
+            json.writeStringField("duplex", Words.DUPLEX.name(cell.duplex()));
+        }
         json.writeNumberField("tm", cell.transmissionMode());
         json.writeNumberField("prb", cell.prb());
         if (cell.duplex() == Duplex.TDD) {

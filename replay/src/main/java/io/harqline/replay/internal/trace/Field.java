@@ -39,7 +39,20 @@ public enum Field {
     RV("rv"),
     PLACEHOLDER("placeholder"),
     LOG_LINE("logLine"),
-    LOG_TIME("logTime");
+    LOG_TIME("logTime"),
+    N_ECCE("nEcce"),
+    EPDCCH_SET("epdcchSet"),
+    ARO("aro"),
+    ANTENNA_PORT("antennaPort"),
+    RUNNING("running"),
+    RELEASED("released"),
+    DB("db"),
+    P_CMAX("pCmax"),
+    RAMP_UP("rampUp"),
+    G("g"),
+    SHORTENED("shortened"),
+    SRS("srs"),
+    POWER("power");
 
     private static final Map<String, Field> BY_LOWER_CASE = Arrays.stream(values())
             .collect(Collectors.toMap(field -> field.word.toLowerCase(Locale.ROOT), field -> field));

@@ -4,9 +4,22 @@ import io.harqline.harq.EventKind;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The types of input line, with the fields that each may have. The first nine are in the order of the event types. */
+/** The types of input line, with the fields that each may have. All but the last are in the order of {@link EventKind}. */
 public enum LineType {
-    PDCCH("pdcch", Field.CELL, Field.N_CCE, Field.DAI, Field.TPC, Field.KIND, Field.PROCESS, Field.NDI, Field.RV),
+    PDCCH(
+            "pdcch",
+            Field.CELL,
+            Field.N_CCE,
+            Field.N_ECCE,
+            Field.EPDCCH_SET,
+            Field.ARO,
+            Field.ANTENNA_PORT,
+            Field.DAI,
+            Field.TPC,
+            Field.KIND,
+            Field.PROCESS,
+            Field.NDI,
+            Field.RV),
     PDSCH("pdsch", Field.CELL, Field.TB, Field.SPS),
     UL_GRANT("ulGrant", Field.CELL, Field.DAI, Field.UL_INDEX, Field.CSI_REQUEST),
     PHICH("phich", Field.CELL, Field.ACK, Field.I_PHICH),
@@ -15,6 +28,11 @@ public enum LineType {
     CSI("csi", Field.CELL, Field.BITS, Field.PLACEHOLDER),
     RESET("reset", Field.SPS_INDEX),
     CONFIG("config"),
+    TPC("tpc", Field.TPC, Field.FORMAT),
+    TIME_ALIGNMENT("timeAlignment", Field.RUNNING, Field.RELEASED),
+    SRS("srs"),
+    PATH_LOSS("pathLoss", Field.DB, Field.P_CMAX),
+    RAR("rar", Field.TPC, Field.RAMP_UP, Field.G),
     EXPECT(
             "expect",
             Field.CHANNEL,
@@ -26,6 +44,9 @@ public enum LineType {
             Field.SR,
             Field.CSI,
             Field.N_BUNDLED,
+            Field.SHORTENED,
+            Field.SRS,
+            Field.POWER,
             Field.CODED);
 
     private static final LineType[] ALL = values();

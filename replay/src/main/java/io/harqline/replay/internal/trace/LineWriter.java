@@ -4,20 +4,27 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.harqline.harq.Decision;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PuschKind;
+import io.harqline.harq.TpcFormat;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.pucch.internal.Bits;
+import io.harqline.pucch.internal.Epdcch;
 import io.harqline.replay.internal.io.Failures;
 import io.harqline.replay.internal.io.Json;
 import io.harqline.replay.internal.io.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the lines of a trace as they are given. Writing a line allocates nothing. */
+/** Writes the lines of a trace as they are given. Writing a decision allocates nothing. */
 public final class LineWriter {
+    /** Enough to tell its steps apart. */
+    public static final int DECIMALS_OF_G = 4;
+
     private final JsonGenerator json;
     private final char[] bitText = new char[UciLine.MOST_BITS];
     private final UciLine scratch = new UciLine();
@@ -29,10 +36,10 @@ public final class LineWriter {
     /** Writes a {@code uci} line for each channel that carries something. */
     public void decision(int ue, long tti, Decision decision, boolean coded) {
         if (decision.pucch().isSent()) {
-            uci("uci", ue, tti, scratch.describe(decision.pucch(), coded), Annotation.NONE);
+            uci("uci", ue, tti, scratch.describe(decision, decision.pucch(), coded), Annotation.NONE);
         }
-        if (decision.pusch().isSent()) {
-            uci("uci", ue, tti, scratch.describe(decision.pusch(), coded), Annotation.NONE);
+        if (decision.pusch().isSent() || UciLine.isSrsAlone(decision)) {
+            uci("uci", ue, tti, scratch.describe(decision, decision.pusch(), coded), Annotation.NONE);
         }
     }
 
@@ -79,7 +86,7 @@ public final class LineWriter {
     private void eventFields(int event) throws IOException {
         switch (Event.kind(event)) {
             case PDCCH -> {
-                json.writeNumberField(Field.N_CCE.word, Event.nCce(event));
+                location(Event.location(event));
                 unlessZero(Field.DAI, Event.dai(event));
                 unlessZero(Field.TPC, Event.tpc(event));
                 if (Event.pdcchKind(event) != PdcchKind.ASSIGNMENT) {
@@ -120,8 +127,51 @@ public final class LineWriter {
                     json.writeNumberField(Field.SPS_INDEX.word, Event.spsIndex(event));
                 }
             }
-            case SR, CONFIG -> {}
+            case TPC, TIME_ALIGNMENT, PATH_LOSS, RANDOM_ACCESS_RESPONSE -> controlFields(event);
+            case SR, SRS, CONFIG -> {}
         }
+    }
+
+    private void location(int location) throws IOException {
+        if (!Epdcch.isEpdcch(location)) {
+            json.writeNumberField(Field.N_CCE.word, location);
+            return;
+        }
+        json.writeNumberField(Field.N_ECCE.word, Epdcch.nEcce(location));
+        unlessZero(Field.EPDCCH_SET, Epdcch.set(location));
+        unlessZero(Field.ARO, Epdcch.aro(location));
+        unlessZero(Field.ANTENNA_PORT, Epdcch.antennaPort(location));
+    }
+
+    private void controlFields(int event) throws IOException {
+        int type = Event.type(event);
+        if (type == ControlEvent.TIME_ALIGNMENT) {
+            json.writeBooleanField(Field.RUNNING.word, ControlEvent.isRunning(event));
+            if (ControlEvent.isStated(event)) {
+                json.writeBooleanField(Field.RELEASED.word, ControlEvent.isReleased(event));
+            }
+        } else if (type == ControlEvent.PATH_LOSS) {
+            decimal(Field.DB, ControlEvent.pathLossTenths(event), 1);
+            decimal(Field.P_CMAX, ControlEvent.pCmaxTenths(event), 1);
+        } else if (ControlEvent.isStated(event)) {
+            decimal(
+                    Field.G,
+                    Math.round(Math.pow(10, DECIMALS_OF_G) * ControlEvent.g(event) / ControlEvent.STEPS_IN_DB),
+                    DECIMALS_OF_G);
+        } else {
+            json.writeNumberField(Field.TPC.word, ControlEvent.tpcField(event));
+            if (type == ControlEvent.RESPONSE) {
+                json.writeNumberField(Field.RAMP_UP.word, ControlEvent.rampUp(event));
+            } else if (ControlEvent.tpcFormat(event) != TpcFormat.FORMAT_3) {
+                json.writeStringField(Field.FORMAT.word, Words.TPC_FORMAT.name(ControlEvent.tpcFormat(event)));
+            }
+        }
+    }
+
+    private void decimal(Field field, long unscaled, int decimals) throws IOException {
+        json.writeFieldName(field.word);
+        json.writeNumber(
+                BigDecimal.valueOf(unscaled, decimals).stripTrailingZeros().toPlainString());
     }
 
     private void annotate(Annotation annotation) throws IOException {

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.harq.internal.event.Limits;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -33,8 +35,12 @@ public final class TraceWriter {
             this(ue, event, config, expected, remark, Annotation.NONE);
         }
 
-        boolean comesFirst() {
-            return config != null || (remark == null && Event.type(event) == Event.RESET);
+        /** Returns 0 for a configuration or a reset, 1 for time alignment, and 2 for the rest. */
+        int rank() {
+            if (config != null || (remark == null && Event.type(event) == Event.RESET)) {
+                return 0;
+            }
+            return remark == null && Event.type(event) == ControlEvent.TIME_ALIGNMENT ? 1 : 2;
         }
     }
 
@@ -135,14 +141,21 @@ public final class TraceWriter {
      * with {@code remark}. Returns in how many subframes it had expectations.
      */
     public long withdraw(int ue, long from, String remark) {
+        for (List<Line> lines : waiting.tailMap(from, true).values()) {
+            lines.replaceAll(line -> line.ue == ue && line.event != NO_EVENT && line.remark == null
+                    ? new Line(ue, line.event, null, null, remark)
+                    : line);
+        }
+        return withdrawExpectations(ue, from);
+    }
+
+    /** The same for its expectations alone. */
+    public long withdrawExpectations(int ue, long from) {
         long subframes = 0;
         for (List<Line> lines : waiting.tailMap(from, true).values()) {
             int before = lines.size();
             subframes += lines.removeIf(line -> line.ue == ue && line.expected != null) ? 1 : 0;
             waitingLines -= before - lines.size();
-            lines.replaceAll(line -> line.ue == ue && line.event != NO_EVENT && line.remark == null
-                    ? new Line(ue, line.event, null, null, remark)
-                    : line);
         }
         return subframes;
     }
@@ -197,17 +210,12 @@ public final class TraceWriter {
     private void write(long tti, List<Line> lines) {
         assigned.clear();
         for (Line line : lines) {
-            if (line.comesFirst()) {
-                write(tti, line);
-            } else if (line.remark == null && Event.type(line.event) == Event.PDCCH) {
+            if (line.remark == null && Event.type(line.event) == Event.PDCCH) {
                 assigned.add(place(line));
             }
         }
-        for (Line line : lines) {
-            if (!line.comesFirst()) {
-                write(tti, line);
-            }
-        }
+        lines.sort(Comparator.comparingInt(Line::rank));
+        lines.forEach(line -> write(tti, line));
     }
 
     private void write(long tti, Line line) {

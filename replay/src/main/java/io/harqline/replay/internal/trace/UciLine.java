@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.harqline.harq.Decision;
+import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.pucch.PucchCoder;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.pucch.Uci;
@@ -25,7 +26,9 @@ public final class UciLine {
     public enum Channel {
         NONE,
         PUCCH,
-        PUSCH
+        PUSCH,
+        /** An SRS, with no control information beside it. */
+        SRS
     }
 
     private static final Field[] IN_ORDER = LineType.EXPECT.ownFields().toArray(Field[]::new);
@@ -51,7 +54,31 @@ public final class UciLine {
         return copy;
     }
 
-    /** Sets every field that applies to a channel's UCI. */
+    /** Returns whether a decision's one line is that of its SRS. */
+    public static boolean isSrsAlone(Decision decision) {
+        return decision.sendsSrs()
+                && !decision.pucch().isSent()
+                && !decision.pusch().isSent();
+    }
+
+    /** Sets every field that applies to one of a decision's two channels. */
+    public UciLine describe(Decision decision, Uci uci, boolean coded) {
+        if (isSrsAlone(decision)) {
+            return clear().channel(Channel.SRS);
+        }
+        describe(uci, coded);
+        if (uci.isSent() && DecisionValue.hasSrsConfig(decision)) {
+            putFlag(Field.SRS, decision.sendsSrs());
+            if (uci.isPucch()) {
+                putFlag(Field.SHORTENED, uci.isShortened());
+            }
+        }
+        return uci.isPucch() && !Double.isNaN(decision.pucchPower())
+                ? put(Field.POWER, Math.round(10 * decision.pucchPower()))
+                : this;
+    }
+
+    /** Sets the fields that follow from a channel's UCI alone. */
     public UciLine describe(Uci uci, boolean coded) {
         clear();
         if (!uci.isSent()) {
@@ -87,7 +114,16 @@ public final class UciLine {
     }
 
     public UciLine sr(boolean positive) {
-        return put(Field.SR, positive ? 1 : 0);
+        return putFlag(Field.SR, positive);
+    }
+
+    public UciLine putFlag(Field field, boolean value) {
+        return put(field, value ? 1 : 0);
+    }
+
+    public UciLine remove(Field field) {
+        present &= ~field.bit();
+        return this;
     }
 
     public UciLine ack(int bits, int length) {
@@ -112,7 +148,7 @@ public final class UciLine {
         return (present & field.bit()) != 0;
     }
 
-    /** Returns a field that is present as a number: an ordinal, or 1 for true. */
+    /** Returns a field that is present as a number: an ordinal, 1 for true, or the power in tenths. */
     public int number(Field field) {
         return (int) values[POSITIONS[field.ordinal()]];
     }
@@ -129,18 +165,18 @@ public final class UciLine {
     /** Returns whether a decision gives this expectation. With no channel named, either channel may. */
     public boolean isMetBy(Decision decision, UciLine scratch) {
         if (isOn(Channel.NONE)) {
-            return !decision.pucch().isSent() && !decision.pusch().isSent();
+            return !decision.pucch().isSent() && !decision.pusch().isSent() && !decision.sendsSrs();
         }
-        return isMetBy(decision.pucch(), scratch) || isMetBy(decision.pusch(), scratch);
+        return isMetBy(decision, decision.pucch(), scratch) || isMetBy(decision, decision.pusch(), scratch);
     }
 
-    private boolean isMetBy(Uci uci, UciLine scratch) {
-        return uci.isSent() && firstMismatch(uci, scratch) == null;
+    private boolean isMetBy(Decision decision, Uci uci, UciLine scratch) {
+        return (uci.isSent() || isSrsAlone(decision)) && firstMismatch(decision, uci, scratch) == null;
     }
 
-    /** Returns the first field, in the order of a line, that a channel's UCI does not meet; or null. */
-    public @Nullable Field firstMismatch(Uci uci, UciLine scratch) {
-        UciLine actual = scratch.describe(uci, has(Field.CODED));
+    /** Returns the first field, in the order of a line, that one of a decision's channels does not meet; or null. */
+    public @Nullable Field firstMismatch(Decision decision, Uci uci, UciLine scratch) {
+        UciLine actual = scratch.describe(decision, uci, has(Field.CODED));
         if (uci.isPucch() && uci.format() == PucchFormat.F2A && isFormat2bOf(uci.ack())) {
             actual.format(PucchFormat.F2B).ack(3 * uci.ack(), 2);
         }
@@ -171,7 +207,8 @@ public final class UciLine {
             switch (field) {
                 case CHANNEL -> json.writeString(Words.CHANNEL.names().get((int) values[i]));
                 case FORMAT -> json.writeString(Words.FORMAT.names().get((int) values[i]));
-                case SR -> json.writeBoolean(values[i] != 0);
+                case SR, SHORTENED, SRS -> json.writeBoolean(values[i] != 0);
+                case POWER -> writeTenths(json, values[i], text);
                 case ACK, CSI, CODED -> {
                     int length = length(field);
                     json.writeString(Bits.fill(text, values[i], length), 0, length);
@@ -181,10 +218,25 @@ public final class UciLine {
         }
     }
 
+    private static void writeTenths(JsonGenerator json, long tenths, char[] text) throws IOException {
+        int at = text.length;
+        long rest = Math.abs(tenths);
+        text[--at] = (char) ('0' + rest % 10);
+        text[--at] = '.';
+        do {
+            rest /= 10;
+            text[--at] = (char) ('0' + rest % 10);
+        } while (rest >= 10);
+        if (tenths < 0) {
+            text[--at] = '-';
+        }
+        json.writeNumber(text, at, text.length - at);
+    }
+
     /** Returns what a decision sends, in the form of {@link #toString}. */
     public static String text(Decision decision, boolean coded) {
-        String pucch = new UciLine().describe(decision.pucch(), coded).toString();
-        String pusch = new UciLine().describe(decision.pusch(), coded).toString();
+        String pucch = new UciLine().describe(decision, decision.pucch(), coded).toString();
+        String pusch = new UciLine().describe(decision, decision.pusch(), coded).toString();
         return !decision.pusch().isSent() ? pucch : decision.pucch().isSent() ? pucch + " and " + pusch : pusch;
     }
 

@@ -2,8 +2,11 @@ package io.harqline.replay.internal.trace;
 
 import io.harqline.harq.AckMode;
 import io.harqline.harq.Duplex;
+import io.harqline.harq.EpdcchSetConfig;
 import io.harqline.harq.PdcchKind;
+import io.harqline.harq.PowerControlConfig;
 import io.harqline.harq.PuschKind;
+import io.harqline.harq.TpcFormat;
 import io.harqline.pucch.CyclicPrefix;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.replay.InputException;
@@ -23,7 +26,21 @@ public record Words<E>(List<E> values, List<String> names, List<String> lowerCas
     public static final Words<PuschKind> PUSCH_KIND =
             of(new PuschKind[] {PuschKind.RANDOM_ACCESS, PuschKind.CSI_ONLY}, "randomAccess", "csiOnly");
     public static final Words<Boolean> RESULT = of(new Boolean[] {false, true}, "nack", "ack");
-    public static final Words<UciLine.Channel> CHANNEL = of(UciLine.Channel.values(), "none", "pucch", "pusch");
+    public static final Words<UciLine.Channel> CHANNEL = of(UciLine.Channel.values(), "none", "pucch", "pusch", "srs");
+    public static final Words<TpcFormat> TPC_FORMAT = of(TpcFormat.values(), "3", "3A");
+    public static final Words<EpdcchSetConfig.TransmissionType> TRANSMISSION_TYPE =
+            of(EpdcchSetConfig.TransmissionType.values(), "localised", "distributed");
+    public static final Words<PowerControlConfig.DeltaF> DELTA_F = of(
+            PowerControlConfig.DeltaF.values(),
+            "format1",
+            "format1b",
+            "format1bCS",
+            "format2",
+            "format2a",
+            "format2b",
+            "format3");
+    public static final Words<PowerControlConfig.DeltaTxD> DELTA_TX_D =
+            of(PowerControlConfig.DeltaTxD.values(), "format1", "format1a1b", "format1bCS", "format22a2b", "format3");
     public static final Words<PucchFormat> FORMAT = of(
             PucchFormat.values(),
             Arrays.stream(PucchFormat.values()).map(PucchFormat::label).toArray(String[]::new));

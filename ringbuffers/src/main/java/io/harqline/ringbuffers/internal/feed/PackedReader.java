@@ -46,9 +46,9 @@ public final class PackedReader {
                 case PackedRecords.BASE -> base = PackedRecords.base(word, next());
                 case PackedRecords.DECISION -> readDecision(ue, base + Limits.LEAD, word);
                 default -> {
-                    require(PackedRecords.kind(word) == 0);
                     long tti = base + PackedRecords.offset(word);
-                    int event = PackedRecords.event(word);
+                    int event =
+                            PackedRecords.kind(word) == PackedRecords.LONG_EVENT ? next() : PackedRecords.event(word);
                     base = Event.isClose(event) ? tti : base;
                     listener.event(ue, tti, event, PackedRecords.isRefused(word));
                 }
@@ -67,6 +67,9 @@ public final class PackedReader {
         }
         if ((word & PackedRecords.HAS_PUSCH) != 0) {
             readChannel(decision.pusch(), false);
+        }
+        if ((word & PackedRecords.HAS_CONTROL) != 0) {
+            decision.setControlWord(next());
         }
         listener.decision(ue, decision, latency);
     }

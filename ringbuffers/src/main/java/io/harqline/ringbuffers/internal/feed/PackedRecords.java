@@ -13,8 +13,9 @@ import io.harqline.pucch.Uci;
  *   below 15        an {@link Event}; 28-30 its subframe - base, 31 refused. A mark makes its subframe the base.
  *   15         0    a UE: 6-31 its number, or all ones if the next word has it
  *   15         1    a base: 6-31 its high bits, signed; the next word has the low 32
- *   15         2    the decision for base + 4: 6-11 rule, 12-19 n_HARQ, 23-31 flags, and in 20, 21 and 22 whether
- *                   a latency, a PUCCH and a PUSCH follow
+ *   15         2    the decision for base + 4: 6-11 rule, 12-18 n_HARQ, 23-31 flags, and in 20, 21, 22 and 19
+ *                   whether a latency, a PUCCH, a PUSCH and a {@linkplain DecisionValue#controlWord control word} follow
+ *   15         3    an event that needs more than 28 bits, which is the next word; 28-31 as for any event
  *
  *   a channel       0-2 format or cell, 3-17 resource or N_bundled, 18 SR, 19 SR bit, 20-24 the number of HARQ-ACK
  *                   bits, 25-30 the first six of them, 31 an extension follows
@@ -27,8 +28,11 @@ final class PackedRecords {
     static final int BASE = 15 | 1 << 4;
     static final int DECISION = 15 | 2 << 4;
 
+    static final int LONG_EVENT = 15 | 3 << 4;
+
     static final int MOST_OFFSET = 7;
     static final int LONG_UE = (1 << 26) - 1;
+    static final int HAS_CONTROL = 1 << 19;
     static final int HAS_LATENCY = 1 << 20;
     static final int HAS_PUCCH = 1 << 21;
     static final int HAS_PUSCH = 1 << 22;
@@ -36,13 +40,17 @@ final class PackedRecords {
 
     private PackedRecords() {}
 
-    /** Returns {@link #UE}, {@link #BASE}, {@link #DECISION}, or for an event 0. */
+    /** Returns {@link #UE}, {@link #BASE}, {@link #DECISION}, {@link #LONG_EVENT}, or for another event 0. */
     static int kind(int word) {
         return (word & 15) == 15 ? word & 63 : 0;
     }
 
     static int eventWord(int event, int offset, boolean refused) {
         return event | offset << 28 | (refused ? 1 << 31 : 0);
+    }
+
+    static boolean isLong(int event) {
+        return event(event) != event;
     }
 
     static int event(int word) {
@@ -77,6 +85,7 @@ final class PackedRecords {
         return DECISION
                 | decision.ruleOrdinal() << 6
                 | decision.nHarq() << 12
+                | (decision.controlWord() != 0 ? HAS_CONTROL : 0)
                 | (hasLatency ? HAS_LATENCY : 0)
                 | (decision.pucch().isSent() ? HAS_PUCCH : 0)
                 | (decision.pusch().isSent() ? HAS_PUSCH : 0)
@@ -88,7 +97,7 @@ final class PackedRecords {
     }
 
     static int nHarq(int word) {
-        return word >>> 12 & 255;
+        return word >>> 12 & 127;
     }
 
     static int flags(int word) {

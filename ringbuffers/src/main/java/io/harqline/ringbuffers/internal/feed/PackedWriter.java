@@ -10,8 +10,8 @@ import java.nio.ByteOrder;
 
 /** Writes {@link PackedRecords}. */
 public final class PackedWriter {
-    /** A UE, a base, and a decision with a latency and two channels. */
-    public static final int MOST_RECORD_BYTES = (2 + 2 + 2 + 2 * 3) * Integer.BYTES;
+    /** A UE, a base, and a decision with a latency, a control word and two channels. */
+    public static final int MOST_RECORD_BYTES = (2 + 2 + 3 + 2 * 3) * Integer.BYTES;
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long NO_BASE = Long.MIN_VALUE / 2;
@@ -63,7 +63,12 @@ public final class PackedWriter {
             // An event for the uplink is followed by those for the downlink four subframes earlier.
             setBase(tti - Limits.LEAD);
         }
-        put(PackedRecords.eventWord(event, (int) (tti - base), refused));
+        if (PackedRecords.isLong(event)) {
+            put(PackedRecords.eventWord(PackedRecords.LONG_EVENT, (int) (tti - base), refused));
+            put(event);
+        } else {
+            put(PackedRecords.eventWord(event, (int) (tti - base), refused));
+        }
         base = Event.isClose(event) ? tti : base;
         records++;
     }
@@ -80,6 +85,9 @@ public final class PackedWriter {
         }
         putChannel(decision.pucch());
         putChannel(decision.pusch());
+        if (decision.controlWord() != 0) {
+            put(decision.controlWord());
+        }
         lowest = Math.min(lowest, tti);
         highest = Math.max(highest, tti);
         records++;

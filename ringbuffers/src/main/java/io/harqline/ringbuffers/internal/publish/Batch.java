@@ -206,7 +206,7 @@ public final class Batch implements SubframeBatch {
 
         @Override
         public boolean submit(long subframe, int event) {
-            return Event.hasKind(event) ? add(subframe, event) : addAlone(subframe, event);
+            return (Event.hasKind(event) && Message.fits(event)) ? add(subframe, event) : addAlone(subframe, event);
         }
 
         @Override

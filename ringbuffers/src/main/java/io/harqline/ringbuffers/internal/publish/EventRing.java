@@ -88,10 +88,16 @@ public final class EventRing {
         long sequence = tryClaim(1);
         if (sequence == FULL) {
             countLost(1);
-            return false;
         }
-        publishCall(sequence, 0, tti, Message.START_ALL_BUDGETS, nanoTime, null);
-        return true;
+        return publishBudget(sequence, 0, tti, Message.START_ALL_BUDGETS, nanoTime);
+    }
+
+    /** Takes the result of a claim, and returns whether that had succeeded. */
+    boolean publishBudget(long sequence, int handle, long tti, int call, long nanoTime) {
+        if (sequence != FULL) {
+            publishCall(sequence, handle, tti, call, nanoTime, null);
+        }
+        return sequence != FULL;
     }
 
     static void putLong(int[] message, int at, long value) {

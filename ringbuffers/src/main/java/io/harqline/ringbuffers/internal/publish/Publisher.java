@@ -153,12 +153,7 @@ public final class Publisher extends EventEncoder implements UePublisher {
 
     @Override
     public boolean startBudget(long tti, long nanoTime) {
-        long sequence = claim();
-        if (sequence == EventRing.FULL) {
-            return false;
-        }
-        ring.publishCall(sequence, handle, tti, Message.START_BUDGET, nanoTime, null);
-        return true;
+        return ring.publishBudget(claim(), handle, tti, Message.START_BUDGET, nanoTime);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.harqline.harq.DecisionListener;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventSink;
@@ -75,7 +76,7 @@ public final class UeContext implements DecisionListener, EventSink {
 
     @Override
     public boolean submit(long tti, int event) {
-        if (Event.type(event) == Event.RESET) {
+        if (Event.type(event) == Event.RESET || event == ControlEvent.TIMER_STOPS) {
             countIfDeferred(tti);
         } else if (Event.type(event) == Event.LOST && tti <= engine.lastComplete() + PhyEvents.HORIZON) {
             lastLost = Math.max(lastLost, tti);

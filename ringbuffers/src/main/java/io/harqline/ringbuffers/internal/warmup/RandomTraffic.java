@@ -4,9 +4,14 @@ import io.harqline.harq.AckMode;
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.ConfigException;
 import io.harqline.harq.Crc;
+import io.harqline.harq.EpdcchSetConfig;
+import io.harqline.harq.MeasGapConfig;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PhyEvents;
+import io.harqline.harq.PowerControlConfig;
 import io.harqline.harq.PuschKind;
+import io.harqline.harq.SrsConfig;
+import io.harqline.harq.TpcFormat;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.CyclicPrefix;
 import java.util.SplittableRandom;
@@ -20,6 +25,8 @@ public final class RandomTraffic {
     private static final PuschKind[] PUSCH_KINDS = PuschKind.values();
     private static final PdcchKind[] PDCCH_KINDS = PdcchKind.values();
     private static final AckMode[] MODES = AckMode.values();
+
+    private static final EpdcchSetConfig.TransmissionType[] SET_TYPES = EpdcchSetConfig.TransmissionType.values();
 
     private final SplittableRandom random;
 
@@ -58,7 +65,8 @@ public final class RandomTraffic {
         for (int more = !aggregates ? 0 : mode == AckMode.FORMAT3 ? below(5) : Math.min(1, below(4));
                 more > 0;
                 more--) {
-            CellConfig cell = oneIn(3) ? cell(tdd, shared).scheduledBy(0) : cell(tdd, shared);
+            CellConfig cell = cell(tdd ^ oneIn(6), shared);
+            cell = oneIn(3) ? cell.scheduledBy(0) : cell;
             cell = oneIn(2) ? cell.withCqiPucchResourceIndex(below(100)) : cell;
             config.addSecondaryCell(indexed ? cell.withSCellIndex(highestIndex - more) : cell);
         }
@@ -81,7 +89,20 @@ public final class RandomTraffic {
         } else if (oneIn(4)) {
             config.ackNackRepetition(2 + 2 * below(3), below(100));
         }
-        return config;
+        return oneIn(3) ? withControl(config) : config;
+    }
+
+    private UeConfig.Builder withControl(UeConfig.Builder config) {
+        for (int sets = below(3); sets > 0; sets--) {
+            config.addEpdcchSet(new EpdcchSetConfig(SET_TYPES[below(2)], 2 << below(3), below(40)));
+        }
+        if (oneIn(2)) {
+            config.measGap(new MeasGapConfig(below(2), below(40)));
+        }
+        if (!oneIn(3)) {
+            config.srs(SrsConfig.of(oneIn(2) ? 7 : 0, !oneIn(3)).withConfigIndex(below(12)));
+        }
+        return oneIn(4) ? config : config.powerControl(PowerControlConfig.of(-100, below(2)));
     }
 
     private CellConfig cell(boolean tdd, int sharedConfiguration) {
@@ -115,18 +136,29 @@ public final class RandomTraffic {
         while (oneIn(5)) {
             ue.csi(tti + 4, oneIn(4) ? below(cells) : 0, below(2), 1 + below(11));
         }
+        while (oneIn(6)) {
+            control(tti, ue);
+        }
+    }
+
+    private void control(long tti, PhyEvents ue) {
+        switch (below(8)) {
+            case 0 -> ue.tpc(tti, oneIn(2) ? TpcFormat.FORMAT_3 : TpcFormat.FORMAT_3A, below(2));
+            case 1 -> ue.pathLoss(tti + 4, 50 + below(800) / 10.0, 23);
+            case 2 -> ue.randomAccessResponse(tti + 4, below(8), below(10));
+            case 3, 4 -> ue.timeAlignment(Math.max(0, tti + below(8) - 2), !oneIn(12));
+            default -> ue.srs(tti + 4);
+        }
     }
 
     private void downlink(long tti, int cell, PhyEvents ue) {
         do {
-            if (!oneIn(40)) {
-                ue.pdcch(
-                        tti,
-                        cell,
-                        below(32),
-                        oneIn(40) ? 0 : oneIn(2) ? 1 : 1 + below(4),
-                        below(4),
-                        oneIn(cell == 0 ? 4 : 30) ? PDCCH_KINDS[below(3)] : PdcchKind.ASSIGNMENT);
+            int dai = oneIn(40) ? 0 : oneIn(2) ? 1 : 1 + below(4);
+            PdcchKind kind = oneIn(cell == 0 ? 4 : 30) ? PDCCH_KINDS[below(3)] : PdcchKind.ASSIGNMENT;
+            if (oneIn(10)) {
+                ue.epdcch(tti, cell, below(2), below(10), oneIn(4) ? 0 : 107 + below(4), below(4), dai, below(4), kind);
+            } else if (!oneIn(40)) {
+                ue.pdcch(tti, cell, below(32), dai, below(4), kind);
             }
             if (!oneIn(20)) {
                 ue.pdsch(tti, cell, oneIn(2) ? Crc.ACK : CRCS[below(CRCS.length)]);

@@ -8,32 +8,41 @@ import io.harqline.harq.internal.reasons.Layout;
 import io.harqline.harq.internal.window.Reception;
 import io.harqline.harq.internal.window.Window;
 import io.harqline.pucch.Uci;
-import java.util.stream.IntStream;
 
-/** What the two FDD modes for several cells share (10.1, 10.1.1, 10.1.2). */
+/** What the two modes for several cells under an FDD primary cell share (10.1, 10.1.1, 10.1.2, 10.1.2A). */
 abstract class FddAggregation extends Procedure {
-    /** One slot for each cell. */
-    private static final int SLOTS = 0x11111;
+    /**
+     * For each uplink subframe, four bits for each cell: whether it counts, and its number of bits. A TDD cell counts only where it
+     * can have had a PDSCH four subframes earlier (7.3.3).
+     */
+    private final int[] slots = new int[10];
 
-    /** Each cell's number of bits, two bits for each cell. */
-    private final int widths;
+    private final int[] widths = new int[10];
 
     FddAggregation(Plan plan) {
         super(plan);
-        widths = IntStream.range(0, plan.cells())
-                .map(cell -> plan.blocks(cell) << (2 * cell))
-                .sum();
+        for (int subframe = 0; subframe < 10; subframe++) {
+            for (int cell = 0; cell < plan.cells(); cell++) {
+                int counts = plan.timing(cell).set(subframe).codebookSize();
+                slots[subframe] |= counts << (4 * cell);
+                widths[subframe] |= (counts * plan.blocks(cell)) << (4 * cell);
+            }
+        }
     }
 
-    /** Sets the codebook: as many bits for each configured cell as its mode has blocks (TS 36.212 5.2.2.6, 5.2.3.1). */
+    final boolean onlyPrimaryCounts(Window window) {
+        return slots[window.subframe()] == 1;
+    }
+
+    /** Sets the codebook: as many bits for each cell that counts as its mode has blocks (TS 36.212 5.2.2.6, 5.2.3.1). */
     final void codebook(Window window, Uci channel, Outcome out) {
         int bits = 0;
         int length = 0;
-        for (int cell = 0, rest = widths; rest != 0; cell++, rest >>>= 2) {
+        for (int cell = 0, rest = widths[window.subframe()]; rest != 0; cell++, rest >>>= 4) {
             bits |= Reception.padded(window.fdd(cell), rest & 3) << length;
             length += rest & 3;
         }
-        out.setSlots(SLOTS);
+        out.setSlots(slots[window.subframe()]);
         out.ack(channel, bits, length, Layout.CODEBOOK);
     }
 

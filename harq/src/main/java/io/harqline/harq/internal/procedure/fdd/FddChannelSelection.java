@@ -10,7 +10,7 @@ import io.harqline.harq.internal.window.Window;
 import io.harqline.pucch.internal.FddSelectionTables;
 import io.harqline.pucch.internal.SelectionTable;
 
-/** FDD with two cells and format 1b with channel selection (10.1.2.2.1). */
+/** Two cells under an FDD primary cell, and format 1b with channel selection (10.1.2.2.1, 10.1.2A). */
 public final class FddChannelSelection extends FddAggregation {
     private final BlockPositions positions;
     private final SelectionTable table;
@@ -27,6 +27,12 @@ public final class FddChannelSelection extends FddAggregation {
 
     @Override
     public void onPucch(Window window, Outcome out) {
+        if (onlyPrimaryCounts(window)) {
+            out.rule(Rule.FDD_CHANNEL_SELECTION_FALLBACK);
+            out.ackBlocks(out.pucch, window.fdd(0));
+            resources.sendFormat1(out, window.fdd(0));
+            return;
+        }
         out.rule(Rule.FDD_CHANNEL_SELECTION);
         int entry =
                 out.select(table, positions.state(responses(window, 0), responses(window, 1)), Layout.BLOCKS_OF_CELLS);
@@ -51,6 +57,10 @@ public final class FddChannelSelection extends FddAggregation {
     @Override
     public void withSr(Window window, Outcome out) {
         out.rule(Rule.FDD_ACK_WITH_SR);
+        if (onlyPrimaryCounts(window)) {
+            out.ackBlocks(out.pucch, window.fdd(0));
+            return;
+        }
         out.ack(
                 out.pucch,
                 Reception.bundledBit(window.fdd(0)) | Reception.bundledBit(window.fdd(1)) << 1,

@@ -5,7 +5,7 @@ import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.procedure.Outcome;
 import io.harqline.harq.internal.window.Window;
 
-/** FDD with two to five cells and PUCCH format 3 (10.1.2.2.2). */
+/** Two to five cells under an FDD primary cell, and PUCCH format 3 (10.1.2.2.2, 10.1.2A). */
 public final class FddFormat3 extends FddAggregation {
     public FddFormat3(Plan plan) {
         super(plan);

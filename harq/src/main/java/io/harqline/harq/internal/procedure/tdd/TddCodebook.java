@@ -14,15 +14,21 @@ import io.harqline.pucch.Uci;
  * travel together, four bits for each cell.
  */
 final class TddCodebook {
-    private static final int MOST_SLOTS = 9;
 
     private final Plan plan;
     private final int[] slotsWithoutDai = new int[10];
     /** 15 in the place of each cell that has two blocks. */
     private final int twoBlockCells;
 
+    /** The greatest M of any cell. Above 4 the DAI of a grant wraps, for all cells alike (7.3.2, 7.3.4). */
+    private final int largestWindow;
+
+    private final boolean grantDaiWraps;
+
     TddCodebook(Plan plan) {
         this.plan = plan;
+        largestWindow = plan.largestWindow();
+        grantDaiWraps = plan.anyDlReference5() || largestWindow > 4;
         int twoBlocks = 0;
         for (int cell = 0; cell < plan.cells(); cell++) {
             twoBlocks |= (plan.blocks(cell) == 2 ? 15 : 0) << (4 * cell);
@@ -39,7 +45,7 @@ final class TddCodebook {
         if (w == 0) {
             return full;
         }
-        int size = plan.anyDlReference5() ? unwrap(window, w) : w;
+        int size = grantDaiWraps ? unwrap(window, w) : w;
         int slots = 0;
         for (int cell = 0; cell < plan.cells(); cell++) {
             slots |= (plan.hasEqualConfigurations() ? size : Math.min(size, full >>> (4 * cell) & 15)) << (4 * cell);
@@ -53,7 +59,7 @@ final class TddCodebook {
         for (int cell = 0; cell < plan.cells(); cell++) {
             most = Math.max(most, window.tdd(cell).receptionCount());
         }
-        return Math.min(MOST_SLOTS, w + (Math.max(0, most - w + 3) & ~3));
+        return Math.min(largestWindow, w + (Math.max(0, most - w + 3) & ~3));
     }
 
     /** Returns the number of bits with spatial bundling. */

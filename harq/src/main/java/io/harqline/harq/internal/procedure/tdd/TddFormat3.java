@@ -14,7 +14,6 @@ import io.harqline.pucch.internal.TddSelectionTables;
 
 /** TDD with one to five cells and PUCCH format 3 (7.3.2, 10.1.3.2.2). */
 public final class TddFormat3 extends TddProcedure {
-    private static final int MOST_ACK_BITS = 20;
 
     private final TddCodebook codebook;
     private final SelectionTable fallbackTable;
@@ -37,7 +36,8 @@ public final class TddFormat3 extends TddProcedure {
         // Bundling may make room for the CSI (TS 36.212 5.2.3.1). If even that is not enough, the CSI is dropped.
         boolean csiFits = csiLength > 0 && TddCodebook.bundledLength(slots) <= room;
         out.rule(Rule.TDD_FORMAT3);
-        codebook.fill(window, slots, codebook.fullLength(slots) > (csiFits ? room : MOST_ACK_BITS), out.pucch, out);
+        codebook.fill(
+                window, slots, codebook.fullLength(slots) > (csiFits ? room : plan.mostAckBits()), out.pucch, out);
         sendOnIndicatedResource(window, primaryHasAri ? primaryAri(primary) : 0, out);
         return true;
     }
@@ -111,7 +111,7 @@ public final class TddFormat3 extends TddProcedure {
         if (!nothingToAnswer(window, dai)) {
             int slots = codebook.slots(window, dai);
             out.rule(Rule.TDD_FORMAT3_PUSCH);
-            codebook.fill(window, slots, codebook.fullLength(slots) > MOST_ACK_BITS, out.pusch, out);
+            codebook.fill(window, slots, codebook.fullLength(slots) > plan.mostAckBits(), out.pusch, out);
         }
     }
 

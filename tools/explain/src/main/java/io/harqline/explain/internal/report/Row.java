@@ -90,8 +90,8 @@ final class Row {
             case PHICH -> event.isAck() ? "H" : "h";
             case SR -> "S";
             case CSI -> "C";
-            case CONFIG, RESET -> "K";
-            case PUSCH, PDCCH, PDSCH -> "U";
+            case CONFIG, RESET, TIME_ALIGNMENT, PATH_LOSS, RANDOM_ACCESS_RESPONSE, TPC -> "K";
+            case PUSCH, PDCCH, PDSCH, SRS -> "U";
         };
     }
 

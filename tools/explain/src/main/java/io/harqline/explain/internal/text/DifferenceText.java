@@ -57,7 +57,7 @@ public final class DifferenceText {
         Uci uci = sent.isOn(UciLine.Channel.PUSCH) && decided.pusch().isSent()
                 ? decided.pusch()
                 : decided.pucch().isSent() ? decided.pucch() : decided.pusch();
-        Field field = uci.isSent() ? sent.firstMismatch(uci, new UciLine()) : null;
+        Field field = uci.isSent() ? sent.firstMismatch(decided, uci, new UciLine()) : null;
         return switch (field == null ? Field.CHANNEL : field) {
             case RESOURCE, RESOURCE_P1 ->
                 "The UE sent " + channel(uci) + " on another resource than the standard asks for";

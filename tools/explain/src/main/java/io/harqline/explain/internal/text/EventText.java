@@ -39,9 +39,9 @@ public final class EventText {
                 .filter(event -> switch (event.kind()) {
                     case UL_GRANT, PHICH ->
                         event.tti() < tti && puschsOf(event, reasons.timing()).contains(tti);
-                    case PUSCH, SR, CSI -> event.tti() == tti;
-                    case RESET, CONFIG -> event.tti() > sinceUplink;
-                    case PDCCH, PDSCH -> false;
+                    case PUSCH, SR, CSI, SRS -> event.tti() == tti;
+                    case RESET, CONFIG, TIME_ALIGNMENT, PATH_LOSS, RANDOM_ACCESS_RESPONSE -> event.tti() > sinceUplink;
+                    case PDCCH, PDSCH, TPC -> false;
                 })
                 .toList();
     }
@@ -114,6 +114,11 @@ public final class EventText {
                         + (event.annotation().placeholder() ? ", due by its schedule; its bits are not known" : "");
             case RESET -> "a MAC reset, which drops what waits";
             case CONFIG -> "a configuration";
+            case TPC -> "a power command in DCI 3 or 3A";
+            case TIME_ALIGNMENT -> "a report of the time alignment timer";
+            case SRS -> "an SRS instance";
+            case PATH_LOSS -> "a path loss";
+            case RANDOM_ACCESS_RESPONSE -> "a random access response";
         };
         return text
                 + (event.annotation().place().isEmpty()

@@ -228,7 +228,8 @@ public final class Explainer {
         return switch (event.event()) {
             case PDCCH, PDSCH -> delay > 0 && delay == reasons.timing().answerDelay(cell, event.tti());
             case UL_GRANT, PHICH -> delay >= Reasons.LEAD && delay <= (reasons.isTdd() ? 7 : Reasons.LEAD);
-            case PUSCH, SR, CSI, RESET, CONFIG -> delay == 0;
+            case TPC -> delay > 0 && delay == reasons.timing().answerDelay(0, event.tti());
+            case PUSCH, SR, CSI, RESET, CONFIG, TIME_ALIGNMENT, SRS, PATH_LOSS, RANDOM_ACCESS_RESPONSE -> delay == 0;
         };
     }
 
