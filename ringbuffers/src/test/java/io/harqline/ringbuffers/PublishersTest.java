@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqline.harq.HarqEngine;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.DecisionValue;
+import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.harq.internal.event.EventSink;
 import io.harqline.ringbuffers.internal.warmup.RandomTraffic;
@@ -34,7 +36,10 @@ class PublishersTest {
 
         @Override
         public boolean submit(long tti, int event) {
-            return calls.add(new Call(tti, event));
+            // The later path loss wins, and the timer's events come on either side of their mark.
+            boolean orderMatters =
+                    Event.type(event) == ControlEvent.PATH_LOSS || Event.type(event) == ControlEvent.TIME_ALIGNMENT;
+            return orderMatters || calls.add(new Call(tti, event));
         }
 
         @Override

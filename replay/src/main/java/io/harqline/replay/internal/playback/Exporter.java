@@ -3,7 +3,6 @@ package io.harqline.replay.internal.playback;
 import io.harqline.harq.Decision;
 import io.harqline.harq.Flag;
 import io.harqline.harq.PhyEvents;
-import io.harqline.harq.Rule;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Checkpoint;
 import io.harqline.harq.internal.event.ControlEvent;
@@ -45,14 +44,8 @@ public final class Exporter implements JournalSink {
 
         /** Whether an SPS command came too late to be in the trace, whose state of SPS may therefore be another. */
         boolean spsMayDiffer;
-        /** Whether the trace's g may be another, until a snapshot states it again. */
-        boolean powerMayDiffer;
-        /** Set when the snapshot in progress has done so. */
-        boolean powerIsRestated;
-        /** The last subframe with an event of time alignment, or -1. */
-        long lastAlignment = -1;
-        /** The last subframe that was silent for want of time alignment, or -1. */
-        long lastSilenced = -1;
+
+        final ExportedControl control = new ExportedControl();
         /** The latest closed subframe. */
         long marked = -1;
 
@@ -72,13 +65,6 @@ public final class Exporter implements JournalSink {
                 return Math.max(tti, Math.max(start, marked + 1));
             }
             return Event.type(event) == Event.RESET || event == ControlEvent.TIMER_STOPS ? effective(tti) : tti;
-        }
-
-        void noteControl(long tti, int event) {
-            powerIsRestated |= restoring && ControlEvent.isStatedPower(event);
-            if (Event.type(event) == ControlEvent.TIME_ALIGNMENT) {
-                lastAlignment = Math.max(lastAlignment, tti);
-            }
         }
     }
 
@@ -150,7 +136,8 @@ public final class Exporter implements JournalSink {
         if (ue.lastLine >= 0 || state.spsIndex != Event.NO_SPS) {
             out.event(id, ue.start - spsLead, Event.reset(state.spsIndex));
         }
-        if (ue.lastAlignment >= 0) {
+        ue.control.onRestart();
+        if (ue.control.hasAlignmentFrom(0)) {
             // A snapshot states time alignment only if it is not as a UE starts.
             out.event(id, ue.start, ControlEvent.statedAlignment(true, false));
         }
@@ -177,8 +164,7 @@ public final class Exporter implements JournalSink {
         Ue ue = ues.get(id);
         if (ue != null) {
             ue.restoring = false;
-            ue.powerMayDiffer &= !ue.powerIsRestated;
-            ue.powerIsRestated = false;
+            ue.control.onSnapshotEnd();
         }
         skippingSnapshot = false;
     }
@@ -194,12 +180,12 @@ public final class Exporter implements JournalSink {
             return;
         }
         long tti = ue.effective(inJournal + ue.shift, event);
-        if (event == ControlEvent.TIMER_STARTS && !ue.restoring && ue.lastSilenced >= tti) {
+        if (event == ControlEvent.TIMER_STARTS && !ue.restoring && ue.control.wasSilencedFrom(tti)) {
             // In a trace the timer runs from this very subframe, which live was decided before the start came.
             long withdrawn = out.withdrawExpectations(id, tti);
             expected -= withdrawn;
             unexpected += withdrawn;
-            ue.powerMayDiffer = true;
+            ue.control.doubtPower(tti);
         }
         if (!Event.hasKind(event)) {
             mark(id, ue, tti, event);
@@ -209,7 +195,7 @@ public final class Exporter implements JournalSink {
             out.commentOut(id, tti, event, "late");
         } else if (ue.isCurrent && tti >= ue.start && out.event(id, tti, event)) {
             ue.lastLine = Math.max(ue.lastLine, tti);
-            ue.noteControl(tti, event);
+            ue.control.onWritten(tti, event);
             ue.spsMayDiffer &= !Event.changesSps(event) || (Event.isSpsCommand(event) && Event.isRelease(event));
             if (ue.spsMayDiffer && Event.type(event) == Event.PDSCH && Event.isSps(event)) {
                 ue.unsureThrough = Math.max(ue.unsureThrough, tti + Limits.LONGEST_DELAY);
@@ -218,7 +204,7 @@ public final class Exporter implements JournalSink {
             misplaced++;
             // The SPS resource or time alignment would stay wrong, so the trace must start anew at the next checkpoint.
             ue.isCurrent &= !Event.changesSps(event) && Event.type(event) != ControlEvent.TIME_ALIGNMENT;
-            ue.powerMayDiffer = true;
+            ue.control.doubtPower(tti);
             ue.unsureThrough = Math.max(ue.unsureThrough, tti + Limits.LONGEST_DELAY);
             out.commentOut(id, tti, event, "out of order");
         }
@@ -227,11 +213,13 @@ public final class Exporter implements JournalSink {
     /** Takes g and the path loss from a snapshot that the trace has no other need of. */
     private void restatePower(int id, Ue ue, long tti, int event) {
         // A path loss that the host gave ahead for that subframe must stay the last.
-        if (ue.powerMayDiffer
+        boolean wanted = ControlEvent.isStatedPower(event) || Event.type(event) == ControlEvent.PATH_LOSS;
+        if (wanted
+                && ue.control.powerMayDiffer()
                 && ue.isCurrent
                 && tti == ue.marked + Limits.LEAD + 1
-                && (ControlEvent.isStatedPower(event) || Event.type(event) == ControlEvent.PATH_LOSS)) {
-            ue.powerIsRestated = out.event(id, tti, event);
+                && out.event(id, tti, event)) {
+            ue.control.onWritten(tti, event);
         }
     }
 
@@ -264,9 +252,9 @@ public final class Exporter implements JournalSink {
         out.comment(tti, "the count" + whose(id) + " jumps to subframe " + tti);
         ue.start = tti;
         // What was withdrawn may have acted on the decisions that were made ahead, and stays in force.
-        ue.powerMayDiffer = true;
+        ue.control.doubtPower(tti);
         ue.isCurrent = ue.isCurrent
-                && (ue.lastAlignment < tti || tti >= undecided)
+                && (!ue.control.hasAlignmentFrom(tti) || tti >= undecided)
                 && (tti <= undecided || out.event(id, undecided, Event.reset(Event.NO_SPS)))
                 && out.event(id, tti, Event.reset(Event.NO_SPS));
         ue.lastLine = Math.max(ue.lastLine, tti);
@@ -311,18 +299,18 @@ public final class Exporter implements JournalSink {
         }
         long tti = decision.tti() + ue.shift;
         boolean silent = !decision.pucch().isSent() && !decision.pusch().isSent();
-        ue.lastSilenced = decision.rule() == Rule.NOT_TIME_ALIGNED ? tti : ue.lastSilenced;
+        ue.control.onDecision(tti, decision.rule());
 
         if (decision.has(Flag.EVENTS_LOST) || tti <= ue.unsureThrough) {
-            ue.powerMayDiffer = true;
+            ue.control.doubtPower(tti);
             ue.silenceNeeded = ue.repetitionFactor - 1;
             unexpected++;
         } else if (ue.silenceNeeded > 0) {
             // The trace may be in a run of repetitions that the UE was not in, or the other way round.
             ue.silenceNeeded = decision.puschForbidden() ? ue.repetitionFactor - 1 : ue.silenceNeeded - 1;
-            ue.powerMayDiffer = true;
+            ue.control.doubtPower(tti);
             unexpected++;
-        } else if (ue.isCurrent && (expect(id, tti, decision, !ue.powerMayDiffer) || silent)) {
+        } else if (ue.isCurrent && (expect(id, tti, decision, !ue.control.powerMayDiffer()) || silent)) {
             ue.lastLine = Math.max(ue.lastLine, tti);
             expected++;
         } else {

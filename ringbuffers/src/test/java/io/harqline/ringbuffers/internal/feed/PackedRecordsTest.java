@@ -6,10 +6,12 @@ import io.harqline.harq.Flag;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.Rule;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.pucch.Uci;
+import io.harqline.pucch.internal.Epdcch;
 import io.harqline.ringbuffers.Rig;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -59,7 +61,11 @@ class PackedRecordsTest implements PackedReader.Listener {
             Event.COMPLETE_ALONE,
             Event.FORCED_CLOSE,
             Event.lost(Event.LOST, Long.MAX_VALUE),
-            Event.pdcch(4, 2047, 4, 3, PdcchKind.SPS_RELEASE)
+            Event.pdcch(4, 2047, 4, 3, PdcchKind.SPS_RELEASE),
+            Event.pdcch(4, Epdcch.of(1, 31, 110, 3), 4, 3, PdcchKind.SPS_RELEASE),
+            ControlEvent.SRS,
+            ControlEvent.pathLoss(2500, 400),
+            ControlEvent.statedG(-1)
         };
         for (int i = 0; i < 10_000; i++) {
             int ue = ues[i / 3 % ues.length];
@@ -71,7 +77,7 @@ class PackedRecordsTest implements PackedReader.Listener {
                     tti + 4,
                     random.nextInt(Rule.values().length),
                     random.nextInt(1 << Flag.values().length),
-                    random.nextInt(256));
+                    random.nextInt(128));
             decision.pucch().clear();
             decision.pusch().clear();
             if (random.nextBoolean()) {
@@ -86,6 +92,10 @@ class PackedRecordsTest implements PackedReader.Listener {
             }
             if (random.nextBoolean()) {
                 fill(decision.pusch().onPusch(i % 5).setNBundled(i % 13), random);
+            }
+            if (random.nextBoolean()) {
+                decision.setSrs(random.nextBoolean(), decision.pucch().isSent() && random.nextBoolean());
+                decision.setPower(random.nextInt(-5000, 401));
             }
             long latency = random.nextInt(2) * (1L << 31) - 1;
             decision(ue, decision, latency);

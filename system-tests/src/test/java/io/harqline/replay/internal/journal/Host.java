@@ -2,6 +2,7 @@ package io.harqline.replay.internal.journal;
 
 import io.harqline.harq.Decision;
 import io.harqline.harq.Flag;
+import io.harqline.harq.Rule;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Limits;
 import io.harqline.ringbuffers.Counter;
@@ -23,6 +24,9 @@ final class Host implements AutoCloseable {
 
     /** The decisions that a loss or a contradicted activation may bear on. An export has no expect line for them. */
     int withheld;
+
+    /** Nor has it for some of these, which were decided before the timer's start came. */
+    int notAligned;
 
     long tti;
 
@@ -50,6 +54,7 @@ final class Host implements AutoCloseable {
         stage.release();
         sent.add(Findings.Sent.of(ue, decision));
         withheld += decision.has(Flag.EVENTS_LOST) ? 1 : 0;
+        notAligned += decision.rule() == Rule.NOT_TIME_ALIGNED ? 1 : 0;
     }
 
     private UeConfig nextConfig(int ue) {

@@ -33,7 +33,7 @@ class LiveJournalTest {
     Path folder;
 
     static LongStream seeds() {
-        return LongStream.range(0, SEEDS);
+        return LongStream.range(0, SEEDS).map(seed -> seed + Long.getLong("harqline.firstSeed", 0));
     }
 
     @Test
@@ -43,7 +43,8 @@ class LiveJournalTest {
             host.run(2500, () -> {});
         }
         assertThat(Findings.of(folder).sound().recorded).isEqualTo(host.sent);
-        assertThat(Runs.check(Runs.export(folder))).isGreaterThanOrEqualTo(host.sent.size() - host.withheld);
+        assertThat(Runs.check(Runs.export(folder)))
+                .isGreaterThanOrEqualTo(host.sent.size() - host.withheld - host.notAligned);
         assertThat(host.withheld).isLessThan(host.sent.size() / 50);
     }
 

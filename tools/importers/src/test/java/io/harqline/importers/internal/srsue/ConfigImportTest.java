@@ -158,7 +158,7 @@ class ConfigImportTest {
                 .reconfigure(150, Log.SELECTION)
                 .block(160, 2, true));
 
-        assertThat(imported.warnings()).singleElement().asString().contains("two FDD cells need");
+        assertThat(imported.warnings()).singleElement().asString().contains("two cells need");
         assertThat(imported.lines("pdsch")).containsExactly("pdsch,tti:160,tb:[ack]");
     }
 }
