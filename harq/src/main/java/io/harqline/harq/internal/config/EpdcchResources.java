@@ -126,7 +126,7 @@ public final class EpdcchResources {
     }
 
     /** Returns the set's ECCEs in the subframes before this one in the list K. */
-    public int earlierEcces(int epdcch, int subframe) {
+    private int earlierEcces(int epdcch, int subframe) {
         return set(epdcch).numberPrbPairs() * earlierEcces[subframe];
     }
 

@@ -41,7 +41,7 @@ final class FormatTerms {
     private FormatTerms() {}
 
     /** The offsets of Release 10 go with the mode of Release 10, so multiplexing and the fallback of format 3 are plain 1b. */
-    private static boolean isSelection(Plan plan, Outcome out) {
+    static boolean isSelection(Plan plan, Outcome out) {
         return plan.config().ackMode() == AckMode.CHANNEL_SELECTION && out.usedTable();
     }
 
@@ -53,16 +53,22 @@ final class FormatTerms {
     static int h(Plan plan, Uplink uplink, Outcome out) {
         Uci pucch = out.pucch;
         if (pucch.format() == PucchFormat.F3) {
-            int nSr = pucch.hasSrBit() && (!uplink.hasPusch() || uplink.isCsiOnly()) ? 1 : 0;
-            int bits = pucch.ackLength() + (pucch.hasSrBit() ? 1 : 0) + pucch.csiLength();
-            int divisor = hasTwoPorts(pucch) || bits > MOST_BITS_OF_ONE_CODE ? 3 : 2;
-            return STEPS_IN_DB * (out.nHarq + nSr + pucch.csiLength() - 1) / divisor;
+            return STEPS_IN_DB * (out.nHarq + nSr(uplink, pucch) + pucch.csiLength() - 1) / format3Divisor(pucch);
         }
         if (pucch.csiLength() > 0) {
             return FORMAT2_H[
                     pucch.csiLength() + (plan.config().cyclicPrefix() == CyclicPrefix.EXTENDED ? out.nHarq : 0)];
         }
         return isSelection(plan, out) && plan.cells() > 1 ? STEPS_IN_DB * (out.nHarq - 1) / 2 : 0;
+    }
+
+    static int nSr(Uplink uplink, Uci pucch) {
+        return pucch.hasSrBit() && (!uplink.hasPusch() || uplink.isCsiOnly()) ? 1 : 0;
+    }
+
+    static int format3Divisor(Uci pucch) {
+        int bits = pucch.ackLength() + (pucch.hasSrBit() ? 1 : 0) + pucch.csiLength();
+        return hasTwoPorts(pucch) || bits > MOST_BITS_OF_ONE_CODE ? 3 : 2;
     }
 
     /** Returns delta_F_PUCCH in dB. */

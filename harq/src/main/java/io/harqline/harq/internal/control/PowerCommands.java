@@ -22,6 +22,7 @@ final class PowerCommands {
 
     // Of the window that was read last, by position in time.
     private final byte[] commands = new byte[10];
+    private int fromPdcch;
     private int fromDci3;
     private int size;
 
@@ -35,6 +36,7 @@ final class PowerCommands {
         boolean tpcMayBeAri =
                 plan.config().ackMode() == AckMode.FORMAT3 && plan.timing(0).assignmentsHaveDai();
         boolean seenDai1 = false;
+        fromPdcch = 0;
         fromDci3 = 0;
         size = set.size();
         for (int i = 0; i < size; i++) {
@@ -50,6 +52,7 @@ final class PowerCommands {
                 // The TPC field of an SPS command is a resource index, or validates it.
             } else if (taken && !tpcIsAri) {
                 db = TWO_BITS[Event.tpc(pdcch)];
+                fromPdcch |= 1 << i;
             } else if (Place.isSound(timeline.entry(received, 0, Place.TPC))) {
                 int dci = timeline.event(received, 0, Place.TPC);
                 db = (ControlEvent.tpcFormat(dci) == TpcFormat.FORMAT_3 ? TWO_BITS : ONE_BIT)
@@ -67,6 +70,10 @@ final class PowerCommands {
     /** Returns the command of the window's subframe {@code i}, counting from 0 for the earliest. */
     int db(int i) {
         return commands[i];
+    }
+
+    boolean isFromPdcch(int i) {
+        return (fromPdcch >>> i & 1) != 0;
     }
 
     boolean isFromDci3(int i) {

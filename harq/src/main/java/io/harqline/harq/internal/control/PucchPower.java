@@ -8,15 +8,12 @@ import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventSink;
 import io.harqline.harq.internal.procedure.Outcome;
-import io.harqline.harq.internal.reasons.Control;
-import io.harqline.harq.internal.timing.AssociationSet;
+import io.harqline.harq.internal.reasons.Power;
 import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.Contents;
 import io.harqline.harq.internal.window.Place;
 import io.harqline.harq.internal.window.Timeline;
 import io.harqline.harq.internal.window.Uplink;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** PUCCH power (5.1.2.1): the open loop, g(i) and the limits. Powers are in {@linkplain ControlEvent#STEPS_IN_DB steps}. */
 final class PucchPower {
@@ -42,7 +39,8 @@ final class PucchPower {
     private int deltaTxD;
     private boolean atMaximum;
     private boolean atMinimum;
-    private long setAnewIn = -1;
+    private long newP0In = -1;
+    private int rampUp;
 
     PucchPower(Timeline timeline) {
         this.timeline = timeline;
@@ -54,7 +52,7 @@ final class PucchPower {
         takeStatedG(tti);
         if (changesP0(before, plan)) {
             g = 0;
-            setAnewIn = tti;
+            newP0In = tti;
         }
         forgetPathLossUnlessConfigured(plan);
         dropCommands(tti, before, plan);
@@ -135,10 +133,14 @@ final class PucchPower {
     }
 
     private void respond(long tti, int response, int headroom) {
-        int db = 2 * ControlEvent.tpcField(response) - 6; // Table 6.2-1
-        g = Math.min(headroom, STEPS_IN_DB * ControlEvent.rampUp(response)) + STEPS_IN_DB * db;
+        rampUp = Math.min(headroom, STEPS_IN_DB * ControlEvent.rampUp(response));
+        g = rampUp + STEPS_IN_DB * deltaMsg2(response);
         commandsSince = tti;
-        setAnewIn = tti;
+    }
+
+    /** Table 6.2-1. */
+    private static int deltaMsg2(int response) {
+        return 2 * ControlEvent.tpcField(response) - 6;
     }
 
     private boolean counts(int db) {
@@ -163,25 +165,31 @@ final class PucchPower {
     }
 
     /** Returns the terms of the last subframe. This allocates. */
-    Control.Power terms(Plan plan, PowerControlConfig settings, long tti) {
-        AssociationSet set = plan.timing(0).set(Frames.subframe(tti));
-        List<Control.Command> listed = IntStream.range(0, commands.size())
-                .filter(i -> commands.db(i) != 0)
-                .mapToObj(i -> new Control.Command(
-                        tti - set.delayInTimeOrder(i), commands.db(i), commands.isFromDci3(i), counts(commands.db(i))))
-                .toList();
+    Power terms(Plan plan, PowerControlConfig settings, Uplink uplink, Outcome out) {
+        long tti = out.tti();
         boolean known = pathLoss != NO_PATH_LOSS;
-        return new Control.Power(
+        int response = timeline.event(tti, 0, Place.RESPONSE);
+        return new Power(
                 p0(settings),
                 known ? ControlEvent.pathLossTenths(pathLoss) / 10.0 : Double.NaN,
                 known ? ControlEvent.pCmaxTenths(pathLoss) / 10.0 : Double.NaN,
-                db(h),
-                deltaF,
-                deltaTxD,
+                out.pucch.isSent()
+                        ? new Power.Format(
+                                db(h),
+                                deltaF,
+                                deltaTxD,
+                                FormatTerms.isSelection(plan, out),
+                                FormatTerms.nSr(uplink, out.pucch),
+                                FormatTerms.format3Divisor(out.pucch))
+                        : null,
                 db(gBefore),
                 db(g),
-                listed,
-                setAnewIn == tti);
+                newP0In == tti,
+                Place.isSound(timeline.entry(tti, 0, Place.RESPONSE))
+                        ? new Power.RandomAccess(ControlEvent.rampUp(response), db(rampUp), deltaMsg2(response))
+                        : null,
+                new TpcFields(timeline, commands, commandsSince, this::counts)
+                        .of(tti, plan.timing(0).set(Frames.subframe(tti))));
     }
 
     private static double db(int steps) {

@@ -131,14 +131,14 @@ public final class UplinkControl implements Outcome.ControlSource {
     }
 
     @Override
-    public Control control(long tti) {
+    public Control control(Uplink uplink, Outcome out) {
         return new Control(
                 !TimeAlignment.isStopped(alignment),
                 TimeAlignment.isReleased(alignment),
                 plan.config().srs().isPresent() ? srsFate : SrsFate.NONE,
                 plan.config()
                         .powerControl()
-                        .map(settings -> power.terms(plan, settings, tti))
+                        .map(settings -> power.terms(plan, settings, uplink, out))
                         .orElse(null));
     }
 }

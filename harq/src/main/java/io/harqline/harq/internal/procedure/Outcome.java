@@ -22,7 +22,7 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
 
     /** Says what time alignment, SRS and power control made of the subframe that was just decided. */
     public interface ControlSource {
-        Control control(long tti);
+        Control control(Uplink uplink, Outcome out);
     }
 
     private final ControlSource controlSource;
@@ -144,7 +144,7 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
     }
 
     Control control() {
-        return controlSource.control(tti());
+        return controlSource.control(uplink, this);
     }
 
     public boolean usedTable() {

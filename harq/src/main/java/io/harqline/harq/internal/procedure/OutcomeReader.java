@@ -176,9 +176,11 @@ final class OutcomeReader {
             epdcchTerms = new ResourceOrigin.EpdcchTerms(
                     formula.set(epdcch),
                     formula.eccesInPair(subframe),
-                    set(0).position(Reception.delay(reception)),
                     formula.base(epdcch, subframe),
-                    formula.earlierEcces(epdcch, subframe),
+                    IntStream.range(0, set(0).position(Reception.delay(reception)))
+                            .map(m -> formula.eccesInPair(Math.floorMod(outcome.tti() - set(0).delay(m), 10)))
+                            .mapToObj(ecces -> ecces * formula.set(epdcch).numberPrbPairs())
+                            .toList(),
                     formula.offset(epdcch, subframe));
         } else if (outcome.source() == ResourceSource.IMPLICIT && plan.isTdd()) {
             ImplicitResource formula = plan.implicitResource();
@@ -221,6 +223,16 @@ final class OutcomeReader {
         @Override
         public int dlReference(int cell) {
             return plan.timing(cell).dlReference();
+        }
+
+        @Override
+        public int ulReference(int cell) {
+            return plan.timing(cell).ulReference();
+        }
+
+        @Override
+        public boolean isSrsSubframe(long tti) {
+            return plan.srsSubframes().isCellSubframe(tti);
         }
 
         @Override

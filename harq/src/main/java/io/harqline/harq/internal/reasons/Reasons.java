@@ -89,6 +89,12 @@ public record Reasons(
         /** Returns the DL-reference configuration (10.2); -1 under an FDD primary cell. */
         int dlReference(int cell);
 
+        /** Returns the UL-reference configuration (8.0); -1 for an FDD cell. */
+        int ulReference(int cell);
+
+        /** Returns whether it is an SRS subframe of the primary cell (TS 36.211 5.5.3.3). */
+        boolean isSrsSubframe(long tti);
+
         /** Returns the subframes of the PUSCHs that a grant asks for (8.0); none if there can be none. */
         List<Long> grantedPuschs(int cell, long tti, int ulIndex);
 

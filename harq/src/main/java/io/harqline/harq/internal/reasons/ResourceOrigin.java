@@ -1,6 +1,7 @@
 package io.harqline.harq.internal.reasons;
 
 import io.harqline.harq.EpdcchSetConfig;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +22,13 @@ public record ResourceOrigin(
         int offset,
         @Nullable TddTerms terms,
         @Nullable EpdcchTerms epdcchTerms) {
-    /**
-     * The resource is the sum of the last three and the set's start offset (10.1.2.1, 10.1.3.1).
+    /** The resource is the sum of the last three and the set's start offset (10.1.2.1, 10.1.3.1).
      *
-     * @param position m
      * @param base the first ECCE; in a localised set, the first of its PRB pair plus n'
-     * @param earlierEcces the set's ECCEs in the m subframes before this one in the list K
+     * @param earlierEcces the set's ECCEs in each of the m subframes before this one in the list K
      */
     public record EpdcchTerms(
-            EpdcchSetConfig set, int eccesInPair, int position, int base, int earlierEcces, int deltaAro) {}
+            EpdcchSetConfig set, int eccesInPair, int base, List<Integer> earlierEcces, int deltaAro) {}
 
     /** M, m, c, N_c and N_c+1 of 10.1.3.1. */
     public record TddTerms(int size, int position, int c, int low, int high) {}
