@@ -2,6 +2,7 @@ package io.harqline.simulator;
 
 import io.harqline.harq.AckMode;
 import io.harqline.harq.CellConfig;
+import io.harqline.harq.EpdcchSetConfig;
 import io.harqline.harq.UeConfig;
 import io.harqline.replay.InputException;
 import java.util.LinkedHashMap;
@@ -17,7 +18,7 @@ public final class Scenarios {
 
     private Scenarios() {}
 
-    /** Returns the names, FDD first. */
+    /** Returns the names. */
     public static List<String> names() {
         return List.copyOf(CONFIGS.keySet());
     }
@@ -38,7 +39,7 @@ public final class Scenarios {
     private static Map<String, UeConfig> configs() {
         CellConfig fdd = CellConfig.fdd(TWO_BLOCK_MODE, PRB);
         CellConfig tdd = tdd(2);
-        Map<String, UeConfig> configs = new LinkedHashMap<>();
+        Map<String, UeConfig.Builder> configs = new LinkedHashMap<>();
         configs.put("fdd", config(AckMode.SINGLE, fdd));
         configs.put("fdd-cs", config(AckMode.CHANNEL_SELECTION, fdd, fdd));
         configs.put("fdd-f3", config(AckMode.FORMAT3, fdd, fdd, fdd, fdd, fdd));
@@ -47,14 +48,26 @@ public final class Scenarios {
         configs.put("tdd-cs", config(AckMode.CHANNEL_SELECTION, tdd, tdd));
         configs.put("tdd-f3", config(AckMode.FORMAT3, tdd, tdd, tdd, tdd, tdd));
         configs.put("tdd-interband", config(AckMode.FORMAT3, tdd(1), tdd(2), tdd(0).scheduledBy(0)));
-        return configs;
+        configs.put("fdd-epdcch", withEpdcch(config(AckMode.CHANNEL_SELECTION, fdd, fdd.scheduledBy(0))));
+        configs.put("tdd-epdcch", withEpdcch(config(AckMode.MULTIPLEXING, tdd(3))));
+        configs.put("fdd-tdd", config(AckMode.FORMAT3, fdd, tdd, tdd(1).scheduledBy(0)));
+        configs.put("tdd-fdd", config(AckMode.FORMAT3, tdd, fdd, fdd.scheduledBy(0)));
+        Map<String, UeConfig> built = new LinkedHashMap<>();
+        configs.forEach((name, builder) -> built.put(name, builder.build()));
+        return built;
     }
 
     private static CellConfig tdd(int subframeAssignment) {
         return CellConfig.tdd(TWO_BLOCK_MODE, PRB, subframeAssignment, SPECIAL_SUBFRAME);
     }
 
-    private static UeConfig config(AckMode mode, CellConfig primary, CellConfig... secondaries) {
+    /** The second set shares its resources with the PDCCH, and the resource offset keeps them apart. */
+    private static UeConfig.Builder withEpdcch(UeConfig.Builder builder) {
+        return builder.addEpdcchSet(new EpdcchSetConfig(EpdcchSetConfig.TransmissionType.LOCALISED, 8, 400))
+                .addEpdcchSet(new EpdcchSetConfig(EpdcchSetConfig.TransmissionType.DISTRIBUTED, 4, 60));
+    }
+
+    private static UeConfig.Builder config(AckMode mode, CellConfig primary, CellConfig... secondaries) {
         // Format 1 resources that RRC gives out lie below n1PUCCH-AN, where no CCE can point.
         UeConfig.Builder builder = UeConfig.builder(primary)
                 .ackMode(mode)
@@ -71,6 +84,6 @@ public final class Scenarios {
         } else if (mode == AckMode.FORMAT3) {
             builder.n3PucchAnList(10, 11, 12, 13).simultaneousAckNackAndCqiFormat3(true);
         }
-        return builder.build();
+        return builder;
     }
 }

@@ -33,7 +33,20 @@ import org.openjdk.jmh.infra.Blackhole;
 public class DecisionBenchmark {
     private static final int UPLINK_SUBFRAMES = 10_000;
 
-    @Param({"fdd", "fdd-cs", "fdd-f3", "tdd-bundling", "tdd-multiplexing", "tdd-cs", "tdd-f3", "tdd-interband"})
+    @Param({
+        "fdd",
+        "fdd-cs",
+        "fdd-f3",
+        "tdd-bundling",
+        "tdd-multiplexing",
+        "tdd-cs",
+        "tdd-f3",
+        "tdd-interband",
+        "fdd-epdcch",
+        "tdd-epdcch",
+        "fdd-tdd",
+        "tdd-fdd"
+    })
     public String scenario;
 
     private Workload workload;

@@ -18,14 +18,16 @@ final class ControlRegion {
     private final boolean tdd;
     private final BitSet used;
     private final @Nullable PucchPlan pucch;
+    private final WindowResources resources;
     private long tti;
 
     /** Takes the PUCCH plan for the primary cell only, whose CCEs map to PUCCH resources. */
-    ControlRegion(CellConfig cell, int rnti, @Nullable PucchPlan pucch) {
+    ControlRegion(CellConfig cell, int rnti, @Nullable PucchPlan pucch, WindowResources resources) {
         prb = cell.prb();
         tdd = cell.duplex() == Duplex.TDD;
         used = new BitSet(PucchPlan.cces(prb, 4));
         this.pucch = pucch;
+        this.resources = resources;
         long hash = rnti;
         for (int subframe = 0; subframe < hashes.length; subframe++) {
             hash = 39827 * hash % 65537;
@@ -39,7 +41,8 @@ final class ControlRegion {
     }
 
     /**
-     * Returns the first CCE of a PDCCH, or {@link #FULL}. The first PDCCH of a subframe always finds room.
+     * Returns the first CCE of a PDCCH, or {@link #FULL}. The first PDCCH of a subframe finds room, unless
+     * EPDCCHs have taken its PUCCH resources.
      *
      * @param level log2 of the wanted aggregation level; less is given only where that many CCEs do not exist
      */
@@ -54,9 +57,10 @@ final class ControlRegion {
         for (int m = 0; m < CANDIDATES[fitting]; m++) {
             int first = size * ((start + m) % (cces / size));
             int taken = used.nextSetBit(first);
-            if (taken < 0 || taken >= first + size) {
+            int resource = pucch == null ? PucchPlan.NONE : pucch.implicit(tti, first);
+            if ((taken < 0 || taken >= first + size) && (pucch == null || resources.isFree(resource, false))) {
                 chosen = first;
-                if (pucch == null || !pucch.clashes(pucch.implicit(tti, first))) {
+                if (pucch == null || !pucch.clashes(resource)) {
                     break;
                 }
             }

@@ -3,10 +3,10 @@ package io.harqline.simulator.internal.loop;
 import io.harqline.harq.AckMode;
 import io.harqline.simulator.internal.model.CellMoves;
 import io.harqline.simulator.internal.model.CellTimetable;
+import io.harqline.simulator.internal.model.DciLocation;
 import io.harqline.simulator.internal.model.RandomSource;
 import io.harqline.simulator.internal.model.Timetable;
 import io.harqline.simulator.internal.model.Transmission;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +32,9 @@ final class DownlinkScheduler {
     private final RandomSource random;
     private final int rnti;
     private final int[] ariByAckTti = new int[RING];
+    private final DciLocation location = new DciLocation();
     private Timetable timetable;
-    private ControlRegion[] regions;
+    private ControlChannels channels;
     private List<SentInWindows> sentOfCells;
     private int ariChoices;
     private boolean format3;
@@ -55,10 +56,7 @@ final class DownlinkScheduler {
 
     private void configure(Setup setup) {
         timetable = setup.timetable();
-        regions = new ControlRegion[timetable.cells()];
-        Arrays.setAll(
-                regions,
-                cell -> new ControlRegion(setup.config().cells().get(cell), rnti, cell == 0 ? setup.pucch() : null));
+        channels = new ControlChannels(setup, processes, rnti, random);
         ariChoices = setup.pucch().ariChoices();
         format3 = setup.config().ackMode() == AckMode.FORMAT3;
     }
@@ -77,9 +75,7 @@ final class DownlinkScheduler {
         if (ariChoices > 0) {
             ariByAckTti[slot(tti + CellTimetable.MAX_ACK_DELAY)] = random.below(ariChoices);
         }
-        for (ControlRegion region : regions) {
-            region.begin(tti);
-        }
+        channels.begin(tti);
         for (int cell = 0; cell < timetable.cells(); cell++) {
             if (timetable.cell(cell).canCarryPdsch(tti) && tti >= sentOfCells.get(cell).activeFrom) {
                 long ackTti = tti + timetable.cell(cell).ackDelay(tti);
@@ -135,8 +131,7 @@ final class DownlinkScheduler {
 
     private void send(Transmission.Kind kind, int cell, long tti, long ackTti) {
         boolean hasPdcch = kind != Transmission.Kind.SPS;
-        int nCce = hasPdcch ? allocate(cell) : 0;
-        if (nCce == ControlRegion.FULL) {
+        if (hasPdcch && !channels.allocate(cell, ackTti, aro(cell, ackTti), location)) {
             return;
         }
         CellTimetable timing = timetable.cell(cell);
@@ -151,7 +146,7 @@ final class DownlinkScheduler {
         sent.tti = tti;
         sent.ackTti = ackTti;
         sent.count = hasPdcch ? sentOfCells.get(cell).pdcchs(ackTti) : 0;
-        sent.nCce = nCce;
+        sent.location.copyFrom(location);
         sent.tpc = tpc(sent);
 
         runStart = ackTti;
@@ -159,20 +154,24 @@ final class DownlinkScheduler {
         ue.receive(sent, timing.assignmentHasDai() ? Timetable.dai(sent.count) : 0);
     }
 
-    private int allocate(int cell) {
-        CellTimetable timing = timetable.cell(cell);
-        // Two blocks may need the PUCCH resource of the second CCE as well.
-        int lowest = timing.maxBlocks() - 1;
-        int level = Math.max(lowest, Math.min(random.below(4), random.below(4)));
-        return regions[timing.schedulingCell()].allocate(timing.schedulingCell() == cell ? 0 : cell, level);
+    /** With format 3 the resource offset field is the ARI, or beside an ARI in the TPC field it is 0 (TS 36.212 5.3.3.1). */
+    private int aro(int cell, long ackTti) {
+        if (format3 && cell > 0) {
+            return 0;
+        }
+        return format3 && sentOfCells.get(0).pdcchs(ackTti) > 0 ? ari(ackTti) : EpdcchRegion.ANY_ARO;
+    }
+
+    private int ari(long ackTti) {
+        return ariByAckTti[slot(ackTti)] % ariChoices;
     }
 
     private int tpc(Transmission sent) {
         if (sent.isSps() || sent.kind == Transmission.Kind.ACTIVATION) {
             return sps.tpc();
         }
-        if (ariChoices > 0 && (sent.cell > 0 || (format3 && sent.count > 1))) {
-            return ariByAckTti[slot(sent.ackTti)] % ariChoices;
+        if (ariChoices > 0 && (sent.cell > 0 || (format3 && sent.count > 1 && !sent.location.isEpdcch()))) {
+            return ari(sent.ackTti);
         }
         return sent.kind == Transmission.Kind.RELEASE ? 0 : random.below(4);
     }

@@ -66,6 +66,18 @@ final class HarqProcesses {
         }
     }
 
+    /** Fills a window with what was sent so far for an uplink subframe, and changes nothing. */
+    void findWaiting(long ackTti, Window window) {
+        window.clear(ackTti);
+        for (int cell = 0; cell < processes.size(); cell++) {
+            for (HarqProcess process : processes.get(cell)) {
+                if (process.waiting && process.sent.ackTti == ackTti) {
+                    window.add(process.sent);
+                }
+            }
+        }
+    }
+
     /** Frees the process of a transmission, or keeps it to send {@code failedBlocks} again from {@code readyAt}. */
     void settle(Transmission sent, int failedBlocks, long readyAt) {
         for (int cell = 0; cell < processes.size(); cell++) {

@@ -9,6 +9,7 @@ import io.harqline.harq.PhyEvents;
 import io.harqline.harq.PuschKind;
 import io.harqline.simulator.internal.model.CellMoves;
 import io.harqline.simulator.internal.model.CellTimetable;
+import io.harqline.simulator.internal.model.DciLocation;
 import io.harqline.simulator.internal.model.RandomSource;
 import io.harqline.simulator.internal.model.Reports;
 import io.harqline.simulator.internal.model.Transmission;
@@ -81,7 +82,12 @@ final class SimulatedUe {
         }
         Crc crc = sent.blocks == 1 ? Crc.of(!random.blockFails()) : Crc.of(!random.blockFails(), !random.blockFails());
         sent.decoded = kind == PdcchKind.SPS_RELEASE ? 1 : crc.acks();
-        ue().pdcch(tti, sent.cell, sent.nCce, dai, sent.tpc, kind);
+        DciLocation at = sent.location;
+        if (at.isEpdcch()) {
+            ue().epdcch(tti, sent.cell, at.set, at.first, at.antennaPort, at.aro, dai, sent.tpc, kind);
+        } else {
+            ue().pdcch(tti, sent.cell, at.first, dai, sent.tpc, kind);
+        }
         if (kind != PdcchKind.SPS_RELEASE) {
             ue().pdsch(tti, sent.cell, crc);
         }

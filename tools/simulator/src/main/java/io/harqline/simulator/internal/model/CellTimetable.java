@@ -13,6 +13,10 @@ public final class CellTimetable {
     /** The longest delay from a grant to its PUSCH, or from a PUSCH to its PHICH. */
     public static final int MAX_UPLINK_DELAY = 7;
 
+    /** The delay from a PUSCH of an FDD cell to its PHICH on a TDD cell (9.1.2). */
+    private static final int PHICH_DELAY_ON_TDD = 6;
+
+    /** Stands in for the UL/DL configuration of an FDD cell, and for a reference where FDD timing holds. */
     private static final int FDD = -1;
 
     private final int own;
@@ -23,6 +27,9 @@ public final class CellTimetable {
     private final int maxBlocks;
     private final boolean shortSpecial;
 
+    /** Whether this is a self-scheduled FDD cell under a TDD primary cell, all of whose subframes are answered. */
+    private final boolean answeredThroughout;
+
     CellTimetable(UeConfig config, int index) {
         CellConfig cell = config.cells().get(index);
         own = cell.subframeAssignment();
@@ -31,8 +38,11 @@ public final class CellTimetable {
         maxBlocks = cell.maxTransportBlocks();
         int primary = config.cells().get(0).subframeAssignment();
         // Sets 4 and 5 of Table 10.2-1 give a cross-carrier scheduled cell the primary cell's timing.
-        dlReference = own == FDD || schedulingCell != index ? primary : FrameTables.DL_REFERENCE[primary][own];
-        ulReference = own == FDD ? FDD : FrameTables.UL_REFERENCE[scheduler][own];
+        dlReference = own == FDD || primary == FDD || schedulingCell != index
+                ? primary
+                : FrameTables.DL_REFERENCE[primary][own];
+        ulReference = own == FDD || scheduler == FDD ? own : FrameTables.UL_REFERENCE[scheduler][own];
+        answeredThroughout = own == FDD && primary != FDD && schedulingCell == index;
         int special = cell.specialSubframePatterns();
         shortSpecial = special == 0 || special == (config.cyclicPrefix() == CyclicPrefix.NORMAL ? 5 : 4);
     }
@@ -42,24 +52,27 @@ public final class CellTimetable {
     }
 
     boolean hasTimingOf(CellTimetable other) {
-        return own == other.own && dlReference == other.dlReference && ulReference == other.ulReference;
+        return own == other.own
+                && dlReference == other.dlReference
+                && ulReference == other.ulReference
+                && answeredThroughout == other.answeredThroughout;
     }
 
     public int maxBlocks() {
         return maxBlocks;
     }
 
-    /** Returns the DL-reference configuration; negative in FDD. */
-    int dlReference() {
-        return dlReference;
+    /** Returns whether a window can hold more PDCCHs than the DAI can count (7.3.2, 7.3.4). */
+    boolean daiWraps() {
+        return dlReference == 5 || (answeredThroughout && dlReference >= 2 && dlReference <= 4);
     }
 
     public boolean assignmentHasDai() {
-        return dlReference > 0;
+        return dlReference > 0 || isFddUnderTdd();
     }
 
     public boolean grantHasDai() {
-        return ulReference > 0;
+        return (dlReference != FDD && ulReference > 0) || isFddUnderTdd();
     }
 
     public boolean grantHasUlIndex() {
@@ -70,16 +83,21 @@ public final class CellTimetable {
         return own == FDD || direction(own, tti) == 'U';
     }
 
+    public boolean isSpecial(long tti) {
+        return direction(own, tti) == 'S';
+    }
+
     public boolean canCarryPdsch(long tti) {
         return ackDelay(tti) > 0 && !isShortSpecial(tti) && canCarryPdcch(tti);
     }
 
     /** Returns the delay to the HARQ-ACK, or 0 if no window of this cell holds the subframe. */
     public int ackDelay(long tti) {
-        if (own == FDD) {
-            return MIN_DELAY;
+        if (direction(own, tti) == 'U') {
+            return 0;
         }
-        return isUplink(tti) ? 0 : FrameTables.PDSCH_TO_ACK[dlReference][subframe(tti)];
+        int[][] delays = answeredThroughout ? FrameTables.FDD_PDSCH_TO_ACK : FrameTables.PDSCH_TO_ACK;
+        return dlReference == FDD ? MIN_DELAY : delays[dlReference][subframe(tti)];
     }
 
     /** Returns M_c: how many subframes of this cell are answered in an uplink subframe. */
@@ -103,6 +121,7 @@ public final class CellTimetable {
     /**
      * Returns m, the place of a subframe in the list K. Table 10.1.3.1-1 lists the subframes in time order, but
      * subframes 1 and 6, which have fewer CCEs, after the others. Configuration 3 alone keeps subframe 6 in its turn.
+     * Table 10.1.3A-1 has plain time order.
      */
     public int position(long tti) {
         long ackTti = tti + ackDelay(tti);
@@ -116,15 +135,15 @@ public final class CellTimetable {
 
     /** Returns the delay of Table 8-2 from a grant or a PHICH, or 0 if no PUSCH can follow from this subframe. */
     public int puschDelay(long tti) {
-        if (own == FDD) {
-            return MIN_DELAY;
-        }
-        int delay = FrameTables.GRANT_TO_PUSCH[ulReference][subframe(tti)];
+        int delay = own == FDD ? MIN_DELAY : FrameTables.GRANT_TO_PUSCH[ulReference][subframe(tti)];
         return canCarryPdcch(tti) && isUplink(tti + delay) ? delay : 0;
     }
 
     public int phichDelay(long puschTti) {
-        return own == FDD ? MIN_DELAY : FrameTables.PUSCH_TO_PHICH[ulReference][subframe(puschTti)];
+        if (own == FDD) {
+            return scheduler == FDD ? MIN_DELAY : PHICH_DELAY_ON_TDD;
+        }
+        return FrameTables.PUSCH_TO_PHICH[ulReference][subframe(puschTti)];
     }
 
     public int iPhich(long puschTti) {
@@ -133,8 +152,8 @@ public final class CellTimetable {
 
     /** Returns whether the scheduling cell has the PHICH resource; TS 36.211 Table 6.9-1 follows Table 8-2. */
     public boolean hasPhich(long tti, int iPhich) {
-        return own == FDD
-                || (FrameTables.GRANT_TO_PUSCH[scheduler][subframe(tti)] > 0 && (iPhich == 0 || scheduler == 0));
+        return (scheduler == FDD || FrameTables.GRANT_TO_PUSCH[scheduler][subframe(tti)] > 0)
+                && (iPhich == 0 || scheduler == 0);
     }
 
     /** Returns the delay from a PHICH NACK to the retransmission, or 0 if there can be none (8.0). */
@@ -142,21 +161,27 @@ public final class CellTimetable {
         return ulReference == 0 && (iPhich == 1 || phichTti % 5 == 1) ? MAX_UPLINK_DELAY : puschDelay(phichTti);
     }
 
+    private boolean isFddUnderTdd() {
+        return own == FDD && dlReference != FDD;
+    }
+
     private long listOrder(long tti) {
         int subframe = subframe(tti);
-        return subframe == 1 || (subframe == 6 && dlReference != 3) ? tti + MAX_ACK_DELAY : tti;
+        boolean last = !answeredThroughout && (subframe == 1 || (subframe == 6 && dlReference != 3));
+        return last ? tti + MAX_ACK_DELAY : tti;
     }
 
     private boolean canCarryPdcch(long tti) {
-        return own == FDD || direction(scheduler, tti) != 'U';
+        return direction(scheduler, tti) != 'U';
     }
 
     private boolean isShortSpecial(long tti) {
-        return shortSpecial && direction(own, tti) == 'S';
+        return shortSpecial && isSpecial(tti);
     }
 
+    /** Returns what the downlink is in a subframe, which on an FDD carrier is always 'D'. */
     private static char direction(int configuration, long tti) {
-        return FrameTables.DIRECTIONS[configuration].charAt(subframe(tti));
+        return configuration == FDD ? 'D' : FrameTables.DIRECTIONS[configuration].charAt(subframe(tti));
     }
 
     private static int subframe(long tti) {

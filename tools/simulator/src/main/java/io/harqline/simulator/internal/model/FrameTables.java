@@ -21,6 +21,17 @@ final class FrameTables {
         {7, 7, 0, 0, 0, 7, 7, 0, 0, 5}
     };
 
+    /** Table 10.1.3A-1 turned round: the same for a self-scheduled FDD cell, by the primary cell's configuration. */
+    static final int[][] FDD_PDSCH_TO_ACK = {
+        {4, 6, 5, 5, 4, 4, 6, 5, 5, 4},
+        {7, 6, 6, 5, 4, 7, 6, 6, 5, 4},
+        {7, 6, 5, 4, 8, 7, 6, 5, 4, 8},
+        {4, 11, 10, 9, 8, 7, 6, 6, 5, 5},
+        {12, 11, 10, 9, 8, 7, 7, 6, 5, 4},
+        {12, 11, 10, 9, 8, 7, 6, 5, 4, 13},
+        {7, 7, 6, 5, 8, 7, 7, 6, 6, 5}
+    };
+
     /** Table 8-2: the k from a grant or a PHICH to the PUSCH. */
     static final int[][] GRANT_TO_PUSCH = {
         {4, 6, 0, 0, 0, 4, 6, 0, 0, 0},

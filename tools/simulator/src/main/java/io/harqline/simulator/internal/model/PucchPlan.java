@@ -9,19 +9,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Where the eNB expects PUCCH: the resources that RRC gave out, and those that follow from a CCE. */
+/** Where the eNB expects PUCCH: the resources that RRC gave out, and those that follow from a DCI's place. */
 public final class PucchPlan {
     public static final int NONE = Uci.NO_RESOURCE;
 
     private final UeConfig config;
-    private final Timetable timetable;
+    private final EpdcchPlan epdcch;
     private final CellTimetable primary;
     private final BitSet givenOut = new BitSet();
 
     public PucchPlan(UeConfig config, Timetable timetable) {
         this.config = config;
-        this.timetable = timetable;
         primary = timetable.primary();
+        epdcch = new EpdcchPlan(config, primary);
         config.srPucchResourceIndex().ifPresent(givenOut::set);
         config.n1PucchAnCsLists().forEach(list -> list.forEach(givenOut::set));
         // FDD channel selection also uses the resource after that of SPS.
@@ -31,6 +31,18 @@ public final class PucchPlan {
     /** Returns N_c of 10.1.3.1, which is about the number of CCEs in a control region of c symbols. */
     public static int cces(int prb, int symbols) {
         return Math.max(0, prb * (12 * symbols - 4) / 36);
+    }
+
+    public EpdcchPlan epdcch() {
+        return epdcch;
+    }
+
+    /** Returns the resource for a DCI; none if it is on a secondary cell. */
+    public int implicit(long tti, DciLocation dci) {
+        if (!dci.onPrimary) {
+            return NONE;
+        }
+        return dci.isEpdcch() ? epdcch.resource(tti, dci) : implicit(tti, dci.first);
     }
 
     /** Returns the resource for a PDCCH on the primary cell (10.1.2.1, 10.1.3.1). */
@@ -73,7 +85,7 @@ public final class PucchPlan {
         if (sent.isSps()) {
             return at(config.n1PucchAnPersistentList(), sent.tpc);
         }
-        return timetable.cell(sent.cell).schedulingCell() == 0 ? implicit(sent.tti, sent.nCce) : NONE;
+        return implicit(sent.tti, sent.location);
     }
 
     /** Returns whether this is the format 1a or 1b that answers one transmission, on each configured port. */

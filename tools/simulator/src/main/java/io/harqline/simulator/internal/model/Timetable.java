@@ -9,7 +9,8 @@ public final class Timetable {
     private final CellTimetable[] cells;
     private final boolean tdd;
     private final boolean interband;
-    private final boolean anyDlReference5;
+    private final boolean mixed;
+    private final boolean daiWraps;
     private final int repetitionFactor;
 
     public Timetable(UeConfig config) {
@@ -18,7 +19,8 @@ public final class Timetable {
         tdd = config.duplex() == Duplex.TDD;
         int primary = config.cells().get(0).subframeAssignment();
         interband = config.cells().stream().anyMatch(cell -> cell.subframeAssignment() != primary);
-        anyDlReference5 = Arrays.stream(cells).anyMatch(cell -> cell.dlReference() == 5);
+        mixed = config.cells().stream().anyMatch(cell -> cell.duplex() != config.duplex());
+        daiWraps = Arrays.stream(cells).anyMatch(CellTimetable::daiWraps);
         repetitionFactor = config.repetitionFactor();
     }
 
@@ -39,17 +41,24 @@ public final class Timetable {
         return cells[0];
     }
 
+    /** Returns whether the primary cell, which picks the procedure, is TDD. */
     public boolean isTdd() {
         return tdd;
     }
 
-    /** Returns whether the cells differ in their UL/DL configurations. */
+    /** Returns whether the cells differ in their UL/DL configurations or frame structures. */
     public boolean isInterband() {
         return interband;
     }
 
-    public boolean anyDlReference5() {
-        return anyDlReference5;
+    /** Returns whether there are both FDD and TDD cells. */
+    public boolean isMixed() {
+        return mixed;
+    }
+
+    /** Returns whether a grant's DAI can stand for more than four subframes. */
+    public boolean daiWraps() {
+        return daiWraps;
     }
 
     public boolean repeats() {

@@ -24,7 +24,7 @@ public final class Transmission {
     /** Its number, from 1, among the cell's PDCCHs in the window: the DAI before it wraps. 0 for SPS. */
     public int count;
 
-    public int nCce;
+    public final DciLocation location = new DciLocation();
     /** The TPC field; for SPS, that of the activation. */
     public int tpc;
     /** The implicit or the SPS resource when it is answered; none if its PDCCH is on a secondary cell. */
@@ -35,5 +35,10 @@ public final class Transmission {
 
     public boolean isSps() {
         return kind == Kind.SPS;
+    }
+
+    /** Returns the field that picks the format 3 resource, if this DCI has one that does (10.1.3.2.2). */
+    public int ari() {
+        return cell == 0 && location.isEpdcch() ? location.aro : tpc;
     }
 }

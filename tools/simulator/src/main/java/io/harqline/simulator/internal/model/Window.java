@@ -15,8 +15,8 @@ public final class Window {
 
     public static final int ABSENT = -1;
 
-    /** Five cells of four subframes, or two of nine. */
-    private final Transmission[] sent = new Transmission[20];
+    /** As many as format 3 has bits for them (10.1.3A). */
+    private final Transmission[] sent = new Transmission[21];
 
     private int size;
     private long ackTti;

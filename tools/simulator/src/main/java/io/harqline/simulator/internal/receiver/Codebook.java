@@ -7,8 +7,6 @@ import io.harqline.simulator.internal.model.Window;
 
 /** The bits of format 3, and of a PUSCH with more than one cell (7.3; TS 36.212 5.2.2.6, 5.2.3.1). */
 final class Codebook {
-    /** Above this, the two bits of each subframe become one. */
-    static final int MAX_UNBUNDLED = 20;
 
     private final Timetable timetable;
     private final int[] slots;
@@ -21,7 +19,7 @@ final class Codebook {
     /** Works out B_c for each cell. {@code dai} is that of the grant, or 0. */
     void layOut(Window window, int dai) {
         int announced = dai;
-        if (dai > 0 && timetable.anyDlReference5()) {
+        if (dai > 0 && timetable.daiWraps()) {
             for (int cell = 0; cell < slots.length; cell++) {
                 while (announced < window.sizeOf(cell)) {
                     announced += 4;
@@ -32,6 +30,11 @@ final class Codebook {
             int all = timetable.cell(cell).codebookSlots(window.ackTti());
             slots[cell] = dai == 0 ? all : timetable.isInterband() ? Math.min(announced, all) : announced;
         }
+    }
+
+    /** Returns the length above which the two bits of each subframe become one (10.1.3, 10.1.3A). */
+    int maxUnbundled() {
+        return timetable.isMixed() ? 21 : 20;
     }
 
     int length(boolean bundled) {

@@ -31,7 +31,7 @@ final class Format3Reader implements ModeReader {
     public long onOwnResource(Window window, Uci pucch, int csiLength) {
         for (int index = 0; index < window.size(); index++) {
             Transmission sent = window.get(index);
-            if ((sent.cell > 0 || sent.count > 1) && plan.isFormat3(pucch, sent.tpc)) {
+            if ((sent.cell > 0 || sent.count > 1) && plan.isFormat3(pucch, sent.ari())) {
                 return readFormat3(window, pucch, carriesCsi ? csiLength : 0);
             }
         }
@@ -61,7 +61,7 @@ final class Format3Reader implements ModeReader {
     @Override
     public long onPusch(Window window, Uci pusch, int dai) {
         codebook.layOut(window, dai);
-        return codebook.read(window, pusch, codebook.length(false) > Codebook.MAX_UNBUNDLED);
+        return codebook.read(window, pusch, codebook.length(false) > codebook.maxUnbundled());
     }
 
     /** Returns what a UE that saw one transmission and no ARI must have seen. An SPS PDSCH cannot be missed. */
@@ -77,7 +77,7 @@ final class Format3Reader implements ModeReader {
         if (pucch.hasSrBit() != srBit || pucch.csiLength() != (withCsi ? csiLength : 0)) {
             return 0;
         }
-        return codebook.read(window, pucch, codebook.length(false) > (withCsi ? room : Codebook.MAX_UNBUNDLED));
+        return codebook.read(window, pucch, codebook.length(false) > (withCsi ? room : codebook.maxUnbundled()));
     }
 
     private long readSpsAndFirst(Window window, Uci pucch, int first) {

@@ -6,22 +6,27 @@ import io.harqline.simulator.internal.model.Timetable;
 import io.harqline.simulator.internal.model.Transmission;
 import io.harqline.simulator.internal.model.Window;
 
-/** Channel selection with two cells (7.3, 10.1.2.2.1, 10.1.3.2.1). FDD is read much like TDD with M = 1. */
+/** Channel selection with two cells (7.3, 10.1.2.2.1, 10.1.2A, 10.1.3.2.1, 10.1.3A). FDD is read much like TDD with M = 1. */
 final class TwoCellReader implements ModeReader {
     private final Timetable timetable;
     private final PucchPlan plan;
     private final Responses responses;
     private final Codebook codebook;
+    private final FddReader primaryAlone;
 
     TwoCellReader(Timetable timetable, PucchPlan plan) {
         this.timetable = timetable;
         this.plan = plan;
         responses = new Responses(plan);
         codebook = new Codebook(timetable);
+        primaryAlone = new FddReader(plan);
     }
 
     @Override
     public long onOwnResource(Window window, Uci pucch, int csiLength) {
+        if (isPrimaryAlone(window.ackTti())) {
+            return primaryAlone.onOwnResource(window, pucch, csiLength);
+        }
         int size = windowSize(window);
         if (size == 1) {
             int a = byBlock(window);
@@ -37,6 +42,9 @@ final class TwoCellReader implements ModeReader {
 
     @Override
     public long withSr(Window window, Uci pucch) {
+        if (isPrimaryAlone(window.ackTti())) {
+            return primaryAlone.withSr(window, pucch);
+        }
         long primary = window.blocksOfCell(0);
         long secondary = window.blocksOfCell(1);
         if (timetable.isTdd()) {
@@ -72,6 +80,11 @@ final class TwoCellReader implements ModeReader {
             bySubframe(window, size);
         }
         return responses.readBits(pusch);
+    }
+
+    /** An FDD primary cell is answered as the only one when its TDD secondary cell had no room for a PDSCH (10.1.2A). */
+    private boolean isPrimaryAlone(long ackTti) {
+        return !timetable.isTdd() && timetable.cell(1).codebookSlots(ackTti) == 0;
     }
 
     private int windowSize(Window window) {

@@ -59,13 +59,26 @@ class ClosedLoopTest {
         "tdd-multiplexing,ACK_COUNT_WRAPS MULTIPLEXING_ROWS_MERGE",
         "tdd-cs,ACK_COUNT_WRAPS ONE_ACK_READS_AS_FOUR",
         "tdd-f3,",
-        "tdd-interband,"
+        "tdd-interband,",
+        "fdd-epdcch,",
+        "tdd-epdcch,",
+        "fdd-tdd,",
+        "tdd-fdd,DAI_WRAPS"
     })
     void eachScenarioShowsTheOpenCasesOfItsModeAndNoOther(String scenario, String expected) {
         Loop loop = Loop.run(Scenarios.byName(scenario), 1, 0.1, 0.3, 20_000);
         assertSound(loop, 1);
         assertThat(loop.openCases.keySet().stream().map(OpenCase::name))
                 .containsExactly(expected == null ? new String[0] : expected.split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fdd-epdcch", "tdd-epdcch", "fdd-tdd", "tdd-fdd"})
+    void aLongRunHasNoImpossibleEventAndNoFalseAck(String scenario) {
+        Loop loop = Loop.run(Scenarios.byName(scenario), 1, 0.1, 0.01, 100_000);
+
+        assertSound(loop, 1);
+        assertThat(loop.openCases).isEmpty();
     }
 
     @ParameterizedTest
@@ -96,7 +109,7 @@ class ClosedLoopTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fdd", "fdd-f3"})
+    @ValueSource(strings = {"fdd", "fdd-f3", "fdd-tdd"})
     void whereEachBlockHasItsOwnBitEveryDecodedBlockIsAcknowledged(String scenario) {
         Loop loop = Loop.run(Scenarios.byName(scenario), 1, 0.3, 0.3, 5000);
         assertThat(loop.blocksAcknowledged).isPositive().isEqualTo(loop.blocksDecoded);

@@ -112,7 +112,7 @@ class Judge implements LoopListener {
         if (findings.size() == EXAMPLES) {
             return;
         }
-        StringBuilder text = new StringBuilder("\n" + config.ackMode());
+        StringBuilder text = new StringBuilder("\n" + config.ackMode() + " " + config.epdcchSets());
         for (CellConfig cell : config.cells()) {
             text.append(" [blocks %d, configuration %d, special subframe %d, scheduled by %d]"
                     .formatted(
@@ -128,7 +128,7 @@ class Judge implements LoopListener {
                     .formatted(
                             sent.cell,
                             sent.tti,
-                            sent.kind,
+                            sent.kind + (sent.location.isEpdcch() ? " on EPDCCH" : ""),
                             sent.count,
                             sent.resource,
                             sent.blocks,

@@ -4,6 +4,7 @@ import io.harqline.harq.AckMode;
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.ConfigException;
 import io.harqline.harq.Duplex;
+import io.harqline.harq.EpdcchSetConfig;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.CyclicPrefix;
 import java.util.ArrayList;
@@ -11,10 +12,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Draws legal configurations of every mode, with lists of every length and each option on and off. */
 final class RandomConfigs {
     private static final int[] BANDWIDTHS = {6, 7, 15, 25, 50, 75, 100, 110};
+
+    /** More resources than nine subframes of 32 ECCEs have. */
+    private static final int WIDEST_SET = 300;
 
     private final Random random;
     private final boolean clashing;
@@ -59,7 +64,8 @@ final class RandomConfigs {
                 schedulers.add(indexOf(before, kept.schedulingCell().orElse(position)));
                 indices.add(index);
             } else if (position < 0 && random.nextInt(6) == 0) {
-                cells.add(cell(tdd, random.nextInt(4) > 0 ? primary.subframeAssignment() : -1));
+                cells.add(cell(
+                        tdd != (random.nextInt(4) == 0), random.nextInt(4) > 0 ? primary.subframeAssignment() : -1));
                 schedulers.add(random.nextInt(4) == 0 ? 0 : index);
                 indices.add(index);
             }
@@ -83,7 +89,24 @@ final class RandomConfigs {
         if (before.repetitionFactor() > 1 && random.nextBoolean()) {
             builder.ackNackRepetition(before.repetitionFactor(), resource());
         }
+        // Sets come and go, and move. Their resources stay apart, or those of waiting EPDCCHs could meet.
+        if (before.epdcchSets().isEmpty() == (random.nextInt(4) == 0)) {
+            for (EpdcchSetConfig set : before.epdcchSets().isEmpty() ? epdcchSets() : before.epdcchSets()) {
+                builder.addEpdcchSet(
+                        new EpdcchSetConfig(set.transmissionType(), set.numberPrbPairs(), nextResource + 2));
+                nextResource += WIDEST_SET;
+            }
+        }
         return builder.n1PucchAn(nextResource + random.nextInt(1000));
+    }
+
+    private List<EpdcchSetConfig> epdcchSets() {
+        return Stream.generate(() -> new EpdcchSetConfig(
+                        EpdcchSetConfig.TransmissionType.values()[random.nextInt(2)],
+                        2 << random.nextInt(3),
+                        clashing ? random.nextInt(4) : nextResource + random.nextInt(random.nextBoolean() ? 20 : 1000)))
+                .limit(1 + random.nextInt(2))
+                .toList();
     }
 
     private static int indexOf(UeConfig config, int position) {
@@ -124,7 +147,8 @@ final class RandomConfigs {
     private UeConfig.Builder draw() {
         nextResource = 0;
         AckMode mode = AckMode.values()[Math.min(random.nextInt(9), 3 + random.nextInt(2))];
-        boolean tdd = mode != AckMode.SINGLE && (mode.compareTo(AckMode.MULTIPLEXING) <= 0 || random.nextInt(5) > 0);
+        boolean tdd = mode != AckMode.SINGLE && (mode.compareTo(AckMode.MULTIPLEXING) <= 0 || random.nextInt(4) > 0);
+        boolean mixed = random.nextInt(5) < 2;
         int cells = switch (mode) {
             case CHANNEL_SELECTION -> random.nextInt(5) == 0 ? 1 : 2;
             case FORMAT3 -> 1 + random.nextInt(5);
@@ -134,11 +158,14 @@ final class RandomConfigs {
         UeConfig.Builder builder = UeConfig.builder(cell(tdd, shared)).ackMode(mode);
         int firstIndex = random.nextInt(3);
         for (int index = 1; index < cells; index++) {
-            CellConfig cell = cell(tdd, shared);
+            CellConfig cell = cell(tdd != (mixed && random.nextInt(4) > 0), shared);
             cell = withCsi(random.nextInt(3) == 0 ? cell.scheduledBy(random.nextInt(cells)) : cell);
             builder.addSecondaryCell(cell.withSCellIndex(index + firstIndex));
         }
         resources(builder.cyclicPrefix(random.nextInt(4) == 0 ? CyclicPrefix.EXTENDED : CyclicPrefix.NORMAL), mode);
+        if (random.nextInt(5) < 2) {
+            epdcchSets().forEach(builder::addEpdcchSet);
+        }
         return builder.n1PucchAn(clashing ? random.nextInt(4) : nextResource + random.nextInt(1000));
     }
 

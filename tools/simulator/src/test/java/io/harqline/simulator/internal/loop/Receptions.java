@@ -1,5 +1,6 @@
 package io.harqline.simulator.internal.loop;
 
+import io.harqline.simulator.internal.model.EpdcchPlan;
 import io.harqline.simulator.internal.model.Transmission;
 import java.util.Arrays;
 
@@ -35,8 +36,9 @@ final class Receptions {
         grantDais[slot(puschTti)][cell] = dai;
     }
 
+    /** An EPDCCH whose set is gone when it is answered counts as missed too. */
     boolean missed(Transmission sent) {
-        return decoded[slot(sent.tti)][sent.sentOnCell] == MISSED;
+        return decoded[slot(sent.tti)][sent.sentOnCell] == MISSED || sent.resource == EpdcchPlan.NO_PLACE;
     }
 
     /** Returns a bit for each codeword that was decoded. */

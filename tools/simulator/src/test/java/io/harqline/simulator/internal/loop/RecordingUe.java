@@ -45,6 +45,15 @@ final class RecordingUe implements PhyEvents {
     }
 
     @Override
+    public boolean epdcch(
+            long tti, int cell, int set, int nEcce, int antennaPort, int aro, int dai, int tpc, PdcchKind kind) {
+        note(kind.name(), tti, cell, set, nEcce, antennaPort, aro, dai, tpc);
+        counts.merge("set " + set + " port " + antennaPort + " aro " + aro, 1, Integer::sum);
+        receptions.set(tti, cell, kind == PdcchKind.SPS_RELEASE ? 1 : 0);
+        return engine.epdcch(tti, cell, set, nEcce, antennaPort, aro, dai, tpc, kind);
+    }
+
+    @Override
     public boolean pdsch(long tti, int cell, Crc crc) {
         note(crc.name(), tti, cell);
         receptions.set(tti, cell, crc.acks());

@@ -12,6 +12,7 @@ import io.harqline.simulator.internal.model.Timetable;
 import io.harqline.simulator.internal.model.Transmission;
 import io.harqline.simulator.internal.model.UplinkSignal;
 import java.lang.management.ManagementFactory;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
@@ -19,13 +20,14 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
     private static final String SCENARIOS = "io.harqline.simulator.Scenarios#names";
     private static final UeConfig FDD = Scenarios.byName("fdd");
 
     @Test
-    void thereAreEightScenarios() {
+    void theScenariosAreNamed() {
         assertThat(Scenarios.names())
                 .containsExactly(
                         "fdd",
@@ -35,7 +37,11 @@ class SimulationTest {
                         "tdd-multiplexing",
                         "tdd-cs",
                         "tdd-f3",
-                        "tdd-interband");
+                        "tdd-interband",
+                        "fdd-epdcch",
+                        "tdd-epdcch",
+                        "fdd-tdd",
+                        "tdd-fdd");
         assertThatThrownBy(() -> Scenarios.byName("tdd-f4")).hasMessageContaining("did you mean");
     }
 
@@ -66,6 +72,20 @@ class SimulationTest {
         assertThat(loop.ue.counts)
                 .containsKeys("ASSIGNMENT", "SPS_ACTIVATION", "SPS_RELEASE", "spsAck", "spsNack")
                 .containsKeys("ulGrant", "csiRequest", "phichAck", "phichNack", "UNGRANTED", "sr", "csi");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fdd-epdcch", "tdd-epdcch"})
+    void everyResourceOffsetOccursInBothSets(String scenario) {
+        Set<String> events =
+                Loop.run(Scenarios.byName(scenario), 1, 0, 0, 2000).ue.counts.keySet();
+
+        for (int aro = 0; aro < 4; aro++) {
+            assertThat(events).contains("set 1 port 0 aro " + aro);
+            for (int port = 107; port <= 110; port++) {
+                assertThat(events).contains("set 0 port " + port + " aro " + aro);
+            }
+        }
     }
 
     @Test
