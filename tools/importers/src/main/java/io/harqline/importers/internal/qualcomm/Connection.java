@@ -29,6 +29,7 @@ final class Connection {
     private final RecentRecords records;
     private final Deque<Change> changes = new ArrayDeque<>();
     private final @Nullable Setup given;
+    private final AlignmentTimer timer;
     private RrcState rrc = new RrcState();
     private MacSettings latestMac = MacSettings.DEFAULT;
     private @Nullable Setup latest;
@@ -41,6 +42,7 @@ final class Connection {
     private long randomAccessFrom = NEVER;
 
     private boolean sentMessage3;
+    private long epdcchThrough = Long.MIN_VALUE;
 
     /** Null outside a connection, and under a configuration that cannot be used. */
     @Nullable
@@ -48,7 +50,7 @@ final class Connection {
 
     MacSettings mac = MacSettings.DEFAULT;
 
-    /** The subframe of the last {@code config} line, and of the last {@code reset}. */
+    /** The subframe of the last {@code config} line, and of the last {@code reset} or loss of time alignment. */
     long configured = Long.MIN_VALUE;
 
     long resetAt = Long.MIN_VALUE;
@@ -61,6 +63,7 @@ final class Connection {
     Connection(ModemTrace trace, RecentRecords records, @Nullable UeConfig given) {
         this.trace = trace;
         this.records = records;
+        this.timer = new AlignmentTimer(records);
         this.given = given == null ? null : Setup.given(given);
     }
 
@@ -87,7 +90,47 @@ final class Connection {
         if (randomAccessFrom != NEVER) {
             followRandomAccess(tti, subframe);
         }
+        if (setup != null) {
+            followTimer(tti, subframe);
+        }
         return setup != null && randomAccessFrom == NEVER;
+    }
+
+    private void followTimer(long tti, ModemSubframe subframe) {
+        if (subframe.hasTimingAdvance() || subframe.hasSetup() || randomAccessFrom != NEVER) {
+            startTimer(tti);
+        } else if (timer.hasStartedUnseen(tti)) {
+            startTimer(tti);
+            switchFor(tti, Frames.LONGEST_DELAY);
+        } else if (changes.isEmpty() && timer.expires(tti)) {
+            rrc.releaseUplinkResources();
+            latest = rrc.setup();
+            use(tti, latest);
+            trace.events(Annotation.NONE).timeAlignment(trace.inTrace(tti), false);
+            resetAt = tti;
+            switchFor(tti, AlignmentTimer.TOLERANCE);
+        }
+    }
+
+    private void startTimer(long tti) {
+        if (timer.start(tti, mac.timeAlignmentTimer())) {
+            trace.events(Annotation.NONE).timeAlignment(trace.inTrace(tti), true);
+        }
+    }
+
+    private void switchFor(long tti, int subframes) {
+        switchFrom = tti;
+        switchThrough = Math.max(switchThrough, tti + subframes);
+    }
+
+    /** Returns the first subframe from {@code tti} on that must be entered even without a record, or {@link Long#MAX_VALUE}. */
+    long nextExpiry(long tti) {
+        return setup == null ? NEVER : timer.due(tti);
+    }
+
+    /** Returns whether a subframe may answer a DCI on EPDCCH, which no packet that is read here has. */
+    boolean mayAnswerEpdcch(long tti) {
+        return tti <= epdcchThrough;
     }
 
     /** Returns whether the UE may be under either of two configurations. */
@@ -117,6 +160,7 @@ final class Connection {
         changes.clear();
         randomAccessFrom = NEVER;
         switchThrough = Long.MIN_VALUE;
+        epdcchThrough = Long.MIN_VALUE;
         mac = MacSettings.DEFAULT;
         latestMac = mac;
         rrc = new RrcState();
@@ -206,6 +250,15 @@ final class Connection {
             written = next.text;
             configured = tti;
             trace.config(tti, next.config);
+        }
+        next.problems.forEach(problem -> trace.warn(tti, problem));
+        if (next.hasEpdcch) {
+            epdcchThrough = NEVER;
+            trace.warn(
+                    tti,
+                    "EPDCCH is configured, and the log has only the DCIs on PDCCH, so nothing is compared until it is released");
+        } else if (epdcchThrough == NEVER) {
+            epdcchThrough = tti - DELAY + PROCESSING + Frames.LONGEST_DELAY;
         }
     }
 }

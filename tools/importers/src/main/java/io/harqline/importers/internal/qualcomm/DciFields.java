@@ -1,5 +1,6 @@
 package io.harqline.importers.internal.qualcomm;
 
+import io.harqline.importers.internal.rrc.Setup;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -58,7 +59,16 @@ record DciFields(Kind kind, int tpc, int dai, int process, boolean swapped, List
                 : dci.control().carrier();
     }
 
-    /** {@code prb} is the bandwidth of that cell. */
+    /**
+     * Under a TDD primary cell every DCI has a DAI or an UL index, and a process of four bits. Under an FDD one, only the
+     * grant for a cell with UL-reference configuration 0 has more: its UL index.
+     */
+    static DciFields read(ModemRecord.Dci dci, Setup setup, Setup.Cell cell) {
+        boolean indexed = dci.format() == FORMAT_0 && cell.timing().ulReference() == 0;
+        return read(dci, cell.prb(), setup.isTdd() || indexed);
+    }
+
+    /** {@code prb} is the bandwidth of the scheduled cell, and {@code tdd} whether the DCI has the fields of TDD. */
     static DciFields read(ModemRecord.Dci dci, int prb, boolean tdd) {
         Reader in = new Reader(dci.payload());
         in.take(hasCif(dci) ? CIF_BITS : 0);

@@ -47,7 +47,7 @@ final class DownlinkLines {
             if (cell == null || !ModemRecord.isForThisUe(dci.rntiType())) {
                 continue;
             }
-            DciFields fields = DciFields.read(dci, cell.prb(), setup.isTdd());
+            DciFields fields = DciFields.read(dci, setup, cell);
             switch (fields.kind()) {
                 case GRANT -> grant(tti, cell, fields, stamped.place());
                 case ASSIGNMENT, SPS_ACTIVATION, SPS_RELEASE -> {
@@ -122,7 +122,7 @@ final class DownlinkLines {
             if (other != null
                     && other.position() != cell.position()
                     && ModemRecord.isForThisUe(stamped.record().rntiType())) {
-                DciFields fields = DciFields.read(stamped.record(), other.prb(), setup.isTdd());
+                DciFields fields = DciFields.read(stamped.record(), setup, other);
                 blocks += fields.process() == process ? fields.blocks().size() : 0;
             }
         }
@@ -135,7 +135,7 @@ final class DownlinkLines {
         if (setup.config.n1PucchAnPersistentList().isEmpty()) {
             spsActivated = INACTIVE;
         } else if (results.showsSps(tti)
-                || (interval > 0 && (tti - spsActivated) % interval == 0 && !connection.mac.isInGap(tti))) {
+                || (interval > 0 && (tti - spsActivated) % interval == 0 && !isInGap(tti, setup))) {
             Boolean ack = results.ofSps(tti);
             if (ack == null) {
                 leaveOut(tti, setup.primary(), "an SPS PDSCH whose CRC result the log does not show");
@@ -144,6 +144,13 @@ final class DownlinkLines {
                 uplink.onDue(answer(tti, setup.primary()));
             }
         }
+    }
+
+    private boolean isInGap(long tti, Setup setup) {
+        return setup.config
+                .measGap()
+                .filter(gaps -> gaps.isInGap(trace.inTrace(tti)))
+                .isPresent();
     }
 
     private void leaveOut(long tti, Setup.Cell cell, String what) {

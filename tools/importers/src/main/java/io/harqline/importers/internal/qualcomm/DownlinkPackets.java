@@ -8,6 +8,11 @@ import java.util.stream.Stream;
 final class DownlinkPackets {
     private static final int TRANSPORT_BLOCKS = 7;
 
+    /** LCIDs of TS 36.321 Table 6.2.1-1. Those below the first control element's are logical channels. */
+    private static final int FIRST_CONTROL_ELEMENT = 11;
+
+    private static final int TIMING_ADVANCE = 29;
+
     /** A record's size, and the offsets of its two blocks. */
     private record Layout(int size, int first, int second) {}
 
@@ -75,24 +80,39 @@ final class DownlinkPackets {
                     sample.packedTime(0, 0),
                     lead == 0 ? ModemRecord.UNKNOWN : subpacket.u8(offset + 1),
                     sample.u8(2),
-                    sample.u8(3)));
+                    sample.u8(3),
+                    hasTimingAdvance(subpacket.from(offset + lead + 12), sample.u8(11))));
             offset += lead + 12 + sample.u8(11);
         }
+    }
+
+    /** Control elements come before the logical channels, and have subheaders of one byte (TS 36.321 6.1.2). */
+    private static boolean hasTimingAdvance(Body header, int length) {
+        for (int i = 0; i < length; i++) {
+            int lcid = header.bits(i, 0, 4);
+            if (lcid == TIMING_ADVANCE || lcid < FIRST_CONTROL_ELEMENT || !header.flag(i, 5)) {
+                return lcid == TIMING_ADVANCE;
+            }
+        }
+        return false;
     }
 
     private static void readBlocks(Body body, int start, List<ModemRecord.MacBlock> blocks) {
         int offset = start;
         for (int i = 0; i < body.u16(4); i++) {
             Body block = body.part(offset, 16);
+            offset += 16;
+            boolean hasControlElement = false;
+            for (int sdu = 0; sdu < block.u8(13); sdu++) {
+                hasControlElement |= body.flag(offset, 0);
+                offset = afterSdu(body, offset);
+            }
             blocks.add(new ModemRecord.MacBlock(
                     Body.time(block.bits(8, 0, 9), block.bits(8, 10, 13)),
                     block.bits(12, 0, 3),
                     block.bits(8, 15, 18),
-                    block.bits(12, 4, 7)));
-            offset += 16;
-            for (int sdu = 0; sdu < block.u8(13); sdu++) {
-                offset = afterSdu(body, offset);
-            }
+                    block.bits(12, 4, 7),
+                    hasControlElement));
         }
     }
 

@@ -48,7 +48,16 @@ interface ModemRecord {
 
     /** {@code shifts} are the cyclic shifts of each slot's first symbol. The first ACK bit is the lowest. */
     record Pucch(
-            int time, int pci, PucchFormat format, int prb, List<Integer> shifts, int ack, int ackLength, int resource)
+            int time,
+            int pci,
+            PucchFormat format,
+            int prb,
+            List<Integer> shifts,
+            int ack,
+            int ackLength,
+            int resource,
+            boolean shortened,
+            boolean withSrs)
             implements ModemRecord {}
 
     record Pusch(int time, int carrier, int ack, int ackLength, boolean hasCsi, int retransmission)
@@ -57,6 +66,11 @@ interface ModemRecord {
     /** {@code acks} has whether each transport block passed its CRC or was a duplicate. */
     record Pdsch(int time, int carrier, int rntiType, List<Boolean> acks) implements ModemRecord {}
 
-    /** A transport block that passed its CRC and was no duplicate. {@code carrier} may be {@link #UNKNOWN}. */
-    record MacBlock(int time, int carrier, int rntiType, int process) implements ModemRecord {}
+    /**
+     * A transport block that passed its CRC and was no duplicate.
+     *
+     * @param carrier may be {@link #UNKNOWN}
+     * @param timingAdvance whether it holds that command; where the packet does not say, any control element counts
+     */
+    record MacBlock(int time, int carrier, int rntiType, int process, boolean timingAdvance) implements ModemRecord {}
 }

@@ -60,6 +60,14 @@ final class ModemSubframe {
         return first(ModemRecord.Dci.class, dci -> dci.rntiType() == ModemRecord.RA_RNTI) != null;
     }
 
+    boolean hasTimingAdvance() {
+        return hasRandomAccessResponse()
+                || first(
+                                ModemRecord.MacBlock.class,
+                                block -> block.timingAdvance() && ModemRecord.isForThisUe(block.rntiType()))
+                        != null;
+    }
+
     boolean hasTransmission() {
         return records.stream()
                 .anyMatch(stamped ->

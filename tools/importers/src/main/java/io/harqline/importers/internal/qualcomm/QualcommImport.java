@@ -120,7 +120,9 @@ public final class QualcommImport {
     private void writeBefore(long end) {
         while (true) {
             long withRecords = records.next(next);
-            next = connection.setup != null && next <= lastRecord + LONGEST_SILENCE ? next : withRecords;
+            next = connection.setup != null && next <= lastRecord + LONGEST_SILENCE
+                    ? next
+                    : Math.min(withRecords, connection.nextExpiry(next));
             if (next >= end) {
                 next = Math.min(next, Math.max(end, lastRecord + 1));
                 return;

@@ -1,12 +1,16 @@
 package io.harqline.importers.internal.qualcomm;
 
+import io.harqline.harq.MeasGapConfig;
 import io.harqline.harq.PuschKind;
+import io.harqline.harq.SrSchedule;
+import io.harqline.harq.SrsSchedule;
+import io.harqline.harq.internal.timing.CellTiming;
 import io.harqline.harq.internal.timing.Frames;
-import io.harqline.harq.internal.timing.SrOpportunities;
 import io.harqline.importers.internal.rrc.Setup;
 import io.harqline.pucch.CyclicPrefix;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.replay.internal.trace.Annotation;
+import io.harqline.replay.internal.trace.Field;
 import io.harqline.replay.internal.trace.UciLine;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,12 +18,13 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Writes what a modem had to send in an uplink subframe as events, and what it sent as {@code expect} lines. */
 final class UplinkLines {
     /** Message 3 follows its response by 6 subframes, or up to this many in TDD (TS 36.213 6.1.1). */
     private static final int LONGEST_TO_MESSAGE_3 = 16;
+
+    private static final int GAP_SUBFRAMES = 6;
 
     /** What earlier subframes mean for an uplink subframe. */
     private static final class Due {
@@ -35,8 +40,6 @@ final class UplinkLines {
     private final CsiResources csiResources = new CsiResources();
     private final NavigableMap<Long, Due> due = new TreeMap<>();
     private long lastResponse = Long.MIN_VALUE;
-    private @Nullable Setup setupOfOpportunities;
-    private @Nullable SrOpportunities opportunities;
 
     long transmissions;
 
@@ -98,7 +101,16 @@ final class UplinkLines {
                 || (!owed.csiRequest
                         && puschs.stream().anyMatch(pusch -> pusch.record().hasCsi()));
         boolean csiIsDue = stateCsi(tti, setup, subframe.hasTransmission(), sentPeriodicCsi);
-        if (owed.unknown || connection.isSwitching(tti) || mayBeIncomplete(tti, setup)) {
+        if (pucch != null
+                && pucch.record().withSrs()
+                && SrsSchedule.of(setup.config).isInstance(trace.inTrace(tti))) {
+            trace.events(pucch.place()).srs(trace.inTrace(tti));
+        }
+        if (owed.unknown
+                || connection.isSwitching(tti)
+                || connection.mayAnswerEpdcch(tti)
+                || mayBeIncomplete(tti, setup)
+                || isOptionalAfterGap(tti, setup)) {
             return;
         }
         boolean anyControl = pucch != null;
@@ -124,7 +136,7 @@ final class UplinkLines {
         if (!anyControl
                 && (!puschs.isEmpty()
                         || ((owed.ack || csiIsDue)
-                                && !connection.mac.isInGap(tti)
+                                && !setup.lacksGaps
                                 && !lacksReports(tti)
                                 && goesOnTransmitting(tti)))) {
             trace.expect(
@@ -132,6 +144,20 @@ final class UplinkLines {
                     new UciLine().channel(UciLine.Channel.NONE),
                     puschs.isEmpty() ? Annotation.NONE : puschs.get(0).place());
         }
+    }
+
+    /** In TDD a UE may send right after a gap or not, unless a downlink subframe came before it (TS 36.133 8.1.2.1). */
+    private boolean isOptionalAfterGap(long tti, Setup setup) {
+        MeasGapConfig gaps = setup.config.measGap().orElse(null);
+        // A whole cycle later is the same subframe, and has earlier ones that are not negative.
+        long now = trace.inTrace(tti) + Frames.CYCLE;
+        int before = Frames.subframe(now - GAP_SUBFRAMES - 1);
+        CellTiming timing = setup.primary().timing();
+        return gaps != null
+                && setup.isTdd()
+                && gaps.isInGap(now - 1)
+                && !gaps.isInGap(now)
+                && (timing.isUplink(before) || timing.isSpecial(before));
     }
 
     private boolean mayBeIncomplete(long tti, Setup setup) {
@@ -189,14 +215,11 @@ final class UplinkLines {
 
     /** The SR is not logged as such. It shows by its resource. */
     private boolean isSr(long tti, ModemRecord.Pucch pucch, Setup setup) {
-        if (opportunities == null || !setup.equals(setupOfOpportunities)) {
-            opportunities = new SrOpportunities(setup.config, setup.primary().timing());
-            setupOfOpportunities = setup;
-        }
+
         return !isCsiFormat(pucch.format())
                 && pucch.format() != PucchFormat.F3
                 && pucch.resource() == setup.config.srPucchResourceIndex().orElse(-1)
-                && opportunities.includes(trace.inTrace(tti));
+                && SrSchedule.of(setup.config).isOpportunity(trace.inTrace(tti));
     }
 
     private static boolean isCsiFormat(PucchFormat format) {
@@ -206,19 +229,22 @@ final class UplinkLines {
     /** Returns whether a report is due. Under DRX, and for a secondary cell that may be inactive, the modem must show it. */
     private boolean stateCsi(long tti, Setup setup, boolean sentAnything, boolean sentPeriodicCsi) {
         for (Setup.Cell cell : setup.cells) {
-            int length = cell.csi() == null ? 0 : cell.csi().bitsDue(trace.inTrace(tti), setup.isTdd());
-            boolean awake = cell.position() > 0
-                    ? sentPeriodicCsi
-                    : sentAnything || !(connection.mac.drx() || connection.mac.isInGap(tti));
-            if (length > 0 && awake && cell.timing().isUplink(Math.floorMod(tti, 10))) {
+            int length = cell.csiBitsDue(trace.inTrace(tti));
+            boolean awake = cell.position() > 0 ? sentPeriodicCsi : sentAnything || !connection.mac.drx();
+            if (length > 0 && awake) {
                 return stateReport(tti, cell, length);
             }
         }
-        // A configuration from the user has no schedule.
-        return sentPeriodicCsi
-                && setup.primary().csi() == null
-                && setup.config.cqiPucchResourceIndex().isPresent()
-                && stateReport(tti, setup.primary(), 4);
+        // A configuration from the user has no schedule, nor has one whose indices are refused.
+        for (Setup.Cell cell : setup.cells) {
+            boolean hasResource = cell.csi() != null
+                    || (cell.position() == 0
+                            && setup.config.cqiPucchResourceIndex().isPresent());
+            if (sentPeriodicCsi && hasResource && cell.reports() == null) {
+                return stateReport(tti, cell, 4);
+            }
+        }
+        return false;
     }
 
     private boolean stateReport(long tti, Setup.Cell cell, int length) {
@@ -231,6 +257,9 @@ final class UplinkLines {
                 .format(pucch.format())
                 .ack(pucch.ack(), pucch.ackLength());
         if (!isCsiFormat(pucch.format())) {
+            if (setup.config.srs().isPresent()) {
+                line.putFlag(Field.SHORTENED, pucch.shortened());
+            }
             return tti == connection.showsN1 || pucch.resource() > Short.MAX_VALUE
                     ? line
                     : line.resource(pucch.resource());

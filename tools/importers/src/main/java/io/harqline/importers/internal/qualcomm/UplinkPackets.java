@@ -4,6 +4,7 @@ import io.harqline.pucch.PucchFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** 0xB13C and 0xB139: what the modem sent on PUCCH and on PUSCH. */
 final class UplinkPackets {
@@ -20,7 +21,43 @@ final class UplinkPackets {
 
     private static final int MOST_ACK_BITS = 21;
 
+    /** Some bits of the integer that starts at an offset. */
+    private record Bits(int offset, int first, int last) {
+        int in(Body record) {
+            return record.bits(offset, first, last);
+        }
+    }
+
+    /** Where a PUSCH record has each field. The older ones name no carrier. */
+    private record Layout(
+            @Nullable Bits carrier, Bits ack, Bits ackLength, Bits riLength, Bits cqiLength, Bits retransmission) {
+        List<ModemRecord.Pusch> read(Body body, int size) {
+            return records(body, size)
+                    .map(record -> new ModemRecord.Pusch(
+                            record.count(0),
+                            carrier == null ? 0 : carrier.in(record),
+                            masked(ack.in(record), ackLength.in(record)),
+                            ackLength.in(record),
+                            riLength.in(record) + cqiLength.in(record) > 0,
+                            retransmission.in(record)))
+                    .toList();
+        }
+    }
+
+    private static final Layout V23 =
+            new Layout(null, at(14, 3, 6), at(14, 0, 2), at(16, 11, 12), at(24, 10, 17), at(21, 1, 5));
+    private static final Layout V43 =
+            new Layout(null, at(16, 0, 19), at(16, 20, 23), at(16, 29, 31), at(24, 7, 14), at(20, 26, 28));
+    private static final Layout V102 =
+            new Layout(at(2, 0, 1), at(16, 0, 19), at(16, 20, 23), at(16, 28, 30), at(24, 7, 14), at(2, 7, 11));
+    private static final Layout V144 =
+            new Layout(at(2, 0, 1), at(16, 0, 20), at(32, 0, 6), at(12, 28, 31), at(40, 7, 14), at(2, 7, 11));
+
     private UplinkPackets() {}
+
+    private static Bits at(int offset, int first, int last) {
+        return new Bits(offset, first, last);
+    }
 
     static List<ModemRecord.Pucch> pucch(Body body) {
         int version = body.version();
@@ -48,7 +85,9 @@ final class UplinkPackets {
                             List.of(record.u8(8), record.u8(15)),
                             masked(ack, length),
                             length,
-                            record.u16(version == 142 ? 44 : 28));
+                            record.u16(version == 142 ? 44 : 28),
+                            record.flag(4, first + 17),
+                            record.flag(4, first + 18));
                 })
                 .toList();
     }
@@ -63,58 +102,14 @@ final class UplinkPackets {
 
     static List<ModemRecord.Pusch> pusch(Body body) {
         return switch (body.version()) {
-            case 23, 24 -> records(body, 48).map(UplinkPackets::version23).toList();
-            case 26 -> records(body, 52).map(UplinkPackets::version23).toList();
-            case 43 -> records(body, 64).map(UplinkPackets::version43).toList();
-            case 102, 122 -> records(body, 68).map(UplinkPackets::version102).toList();
-            case 124 -> records(body, 84).map(UplinkPackets::version102).toList();
-            case 144, 145 -> records(body, 100).map(UplinkPackets::version144).toList();
+            case 23, 24 -> V23.read(body, 48);
+            case 26 -> V23.read(body, 52);
+            case 43 -> V43.read(body, 64);
+            case 102, 122 -> V102.read(body, 68);
+            case 124 -> V102.read(body, 84);
+            case 144, 145 -> V144.read(body, 100);
             default -> throw body.unknownVersion();
         };
-    }
-
-    private static ModemRecord.Pusch version23(Body record) {
-        int length = record.bits(14, 0, 2);
-        return new ModemRecord.Pusch(
-                record.count(0),
-                0,
-                masked(record.bits(14, 3, 6), length),
-                length,
-                record.bits(16, 11, 12) + record.bits(24, 10, 17) > 0,
-                record.bits(21, 1, 5));
-    }
-
-    private static ModemRecord.Pusch version43(Body record) {
-        int length = record.bits(16, 20, 23);
-        return new ModemRecord.Pusch(
-                record.count(0),
-                0,
-                masked(record.bits(16, 0, 19), length),
-                length,
-                record.bits(16, 29, 31) + record.bits(24, 7, 14) > 0,
-                record.bits(20, 26, 28));
-    }
-
-    private static ModemRecord.Pusch version102(Body record) {
-        int length = record.bits(16, 20, 23);
-        return new ModemRecord.Pusch(
-                record.count(0),
-                record.bits(2, 0, 1),
-                masked(record.bits(16, 0, 19), length),
-                length,
-                record.bits(16, 28, 30) + record.bits(24, 7, 14) > 0,
-                record.bits(2, 7, 11));
-    }
-
-    private static ModemRecord.Pusch version144(Body record) {
-        int length = record.bits(32, 0, 6);
-        return new ModemRecord.Pusch(
-                record.count(0),
-                record.bits(2, 0, 1),
-                masked(record.bits(16, 0, MOST_ACK_BITS - 1), length),
-                length,
-                record.bits(12, 28, 31) + record.bits(40, 7, 14) > 0,
-                record.bits(2, 7, 11));
     }
 
     private static Stream<Body> records(Body body, int size) {

@@ -4,10 +4,20 @@ import static io.harqline.importers.internal.rrc.RrcNode.NONE;
 
 import io.harqline.harq.CellConfig;
 
-/** What a cell tells all its UEs. A value that is not known, or that FDD does not have, is {@link RrcNode#NONE}. */
+/**
+ * What a cell tells all its UEs. A number that is not known, or that FDD does not have, is {@link RrcNode#NONE}.
+ *
+ * @param srs its SoundingRS-UL-ConfigCommon, for {@link ControlSettings} to read
+ */
 public record CommonConfig(
-        int prb, int antennaPorts, int subframeAssignment, int specialSubframe, int n1PucchAn, boolean extendedPrefix) {
-    public static final CommonConfig UNKNOWN = new CommonConfig(NONE, 1, NONE, NONE, NONE, false);
+        int prb,
+        int antennaPorts,
+        int subframeAssignment,
+        int specialSubframe,
+        int n1PucchAn,
+        boolean extendedPrefix,
+        RrcNode srs) {
+    public static final CommonConfig UNKNOWN = new CommonConfig(NONE, 1, NONE, NONE, NONE, false, RrcNode.ABSENT);
 
     /** TS 36.101 Table 5.7.3-1. */
     private static final int FIRST_TDD_EARFCN = 36_000;
@@ -23,15 +33,15 @@ public record CommonConfig(
     }
 
     public CommonConfig withCarrier(int newPrb, int ports) {
-        return new CommonConfig(newPrb, ports, subframeAssignment, specialSubframe, n1PucchAn, extendedPrefix);
+        return new CommonConfig(newPrb, ports, subframeAssignment, specialSubframe, n1PucchAn, extendedPrefix, srs);
     }
 
     public CommonConfig withTdd(int assignment, int special) {
-        return new CommonConfig(prb, antennaPorts, assignment, special, n1PucchAn, extendedPrefix);
+        return new CommonConfig(prb, antennaPorts, assignment, special, n1PucchAn, extendedPrefix, srs);
     }
 
     public CommonConfig withN1PucchAn(int n1) {
-        return new CommonConfig(prb, antennaPorts, subframeAssignment, specialSubframe, n1, extendedPrefix);
+        return new CommonConfig(prb, antennaPorts, subframeAssignment, specialSubframe, n1, extendedPrefix, srs);
     }
 
     /** Takes SIB1 or SIB2, and passes over any other message. */
@@ -56,7 +66,8 @@ public record CommonConfig(
     public CommonConfig withUplink(RrcNode common) {
         int n1 = common.get("pucch-ConfigCommon").get("n1PUCCH-AN").numberOr(n1PucchAn);
         boolean extended = common.get("ul-CyclicPrefixLength").is("len2");
-        return new CommonConfig(prb, antennaPorts, subframeAssignment, specialSubframe, n1, extended);
+        RrcNode newSrs = common.get("soundingRS-UL-ConfigCommon").or(srs);
+        return new CommonConfig(prb, antennaPorts, subframeAssignment, specialSubframe, n1, extended, newSrs);
     }
 
     /** Takes a mobilityControlInfo. What it leaves out is as in the source cell. */

@@ -19,8 +19,10 @@ public final class RrcNode {
     /** Stands for a number that is absent or not known. */
     public static final int NONE = -1;
 
+    static final RrcNode ABSENT = new RrcNode("the field", null);
+
     private static final Pattern RELEASE_SUFFIX = Pattern.compile("-r\\d+");
-    private static final Pattern ENUMERATED = Pattern.compile("[a-z]*(\\d{1,4})(-v\\w+)?");
+    private static final Pattern ENUMERATED = Pattern.compile("[a-z]*(\\d{1,6})(-v\\w+)?");
 
     private final String name;
     private final @Nullable Object value;
@@ -37,6 +39,11 @@ public final class RrcNode {
 
     public boolean isPresent() {
         return value != null;
+    }
+
+    /** Returns this, or if it is absent what held before: the rule for a field that is marked "Need ON". */
+    RrcNode or(RrcNode before) {
+        return isPresent() ? this : before;
     }
 
     public boolean isTrue() {

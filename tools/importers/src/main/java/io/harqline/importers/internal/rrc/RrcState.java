@@ -25,6 +25,8 @@ public final class RrcState {
     private final NavigableMap<Integer, ServingCell> byIndex = new TreeMap<>();
     private final ServingCell primary;
     private PucchSettings pucch = new PucchSettings();
+    private RrcNode gaps = RrcNode.ABSENT;
+    private RrcNode srs = RrcNode.ABSENT;
     private long servingCell = NONE;
     private boolean handoverBegins;
 
@@ -48,6 +50,8 @@ public final class RrcState {
         RrcState copy = new RrcState(primary.copy());
         byIndex.tailMap(1).forEach((index, cell) -> copy.byIndex.put(index, cell.copy()));
         copy.pucch = pucch.copy();
+        copy.gaps = gaps;
+        copy.srs = srs;
         copy.hasMessages = hasMessages;
         copy.knowsStart = knowsStart;
         copy.awaitsTuning = awaitsTuning;
@@ -100,9 +104,11 @@ public final class RrcState {
         RrcNode mobility = message.find("mobilityControlInfo");
         if (mobility.isPresent()) {
             primary.common = primary.common.afterHandover(mobility);
-            releaseCsiAndSr();
+            releaseUplinkResources();
+            gaps = RrcNode.ABSENT; // 5.5.6.1
         }
         handoverBegins = mobility.isPresent();
+        gaps = message.find("measGapConfig").or(gaps);
         applyDedicated(message);
         for (RrcNode index : message.find("sCellToReleaseList").items()) {
             byIndex.remove(secondaryIndex(index));
@@ -124,6 +130,10 @@ public final class RrcState {
         RrcNode dedicated = message.find("radioResourceConfigDedicated");
         primary.applyPrimary(dedicated.get("physicalConfigDedicated"));
         pucch.apply(dedicated);
+        srs = dedicated
+                .get("physicalConfigDedicated")
+                .get("soundingRS-UL-ConfigDedicated")
+                .or(srs);
     }
 
     public void onCarrier(int prb, int antennaPorts) {
@@ -159,6 +169,9 @@ public final class RrcState {
         primary.transmissionMode = NONE;
         primary.csi = null;
         pucch = new PucchSettings();
+        primary.hasEpdcch = false;
+        gaps = RrcNode.ABSENT;
+        srs = RrcNode.ABSENT;
         handoverBegins = false;
         knowsStart = true;
     }
@@ -166,14 +179,16 @@ public final class RrcState {
     /** The release of 5.3.13. In a handover it is logged after the command, but acts before it. */
     public void onPucchRelease() {
         if (!handoverBegins) {
-            releaseCsiAndSr();
+            releaseUplinkResources();
         }
         handoverBegins = false;
     }
 
-    private void releaseCsiAndSr() {
+    /** Releases CSI, SR and SRS, as the expiry of the timeAlignmentTimer does (5.3.13). */
+    public void releaseUplinkResources() {
         byIndex.values().forEach(cell -> cell.csi = null);
         pucch.releaseSr();
+        srs = RrcNode.ABSENT;
     }
 
     /**
@@ -191,12 +206,20 @@ public final class RrcState {
                 cells.add(cell);
             }
         });
+        ControlSettings control = new ControlSettings(() -> describe(cells, indexes));
+        control.addGaps(gaps);
+        control.addSrs(primary.common.srs(), srs);
+        return new Setup(control, cells);
+    }
+
+    private UeConfig.Builder describe(List<ServingCell> cells, List<Integer> indexes) {
         UeConfig.Builder config = UeConfig.builder(primary.common.cell(primary.transmissionMode))
                 .cyclicPrefix(primary.common.extendedPrefix() ? CyclicPrefix.EXTENDED : CyclicPrefix.NORMAL);
         for (int position = 1; position < cells.size(); position++) {
             config.addSecondaryCell(secondaryCell(cells.get(position), indexes.get(position), indexes));
         }
         pucch.describe(config, primary.common, cells.size());
+
         if (primary.csi != null) {
             describe(config, primary.csi);
         }
@@ -206,7 +229,7 @@ public final class RrcState {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .ifPresent(csi -> config.simultaneousAckNackAndCqi(csi.simultaneousWithAck()));
-        return new Setup(config.build(), position -> cells.get(position).csi);
+        return config;
     }
 
     private static CellConfig secondaryCell(ServingCell cell, int index, List<Integer> indexes) {

@@ -17,6 +17,8 @@ public final class ServingCell {
     /** srsUE takes a while to tune to a secondary cell, and never does if it was started with too few carriers. */
     public boolean tuned;
 
+    boolean hasEpdcch;
+
     ServingCell copy() {
         ServingCell copy = new ServingCell();
         copy.common = common;
@@ -24,6 +26,7 @@ public final class ServingCell {
         copy.scheduledBy = scheduledBy;
         copy.csi = csi;
         copy.tuned = tuned;
+        copy.hasEpdcch = hasEpdcch;
         return copy;
     }
 
@@ -34,6 +37,7 @@ public final class ServingCell {
             transmissionMode = antennas.find("transmissionMode").numberOr(NONE);
         }
         csi = PeriodicCsi.after(physical.get("cqi-ReportConfig").get("cqi-ReportPeriodic"), csi);
+        applyEpdcch(physical);
     }
 
     /** Takes an SCellToAddMod. */
@@ -52,5 +56,11 @@ public final class ServingCell {
             scheduledBy = scheduling.find("schedulingCellId").numberOr(NONE);
         }
         csi = PeriodicCsi.after(dedicated.find("cqi-ReportPeriodicSCell"), csi);
+        applyEpdcch(dedicated);
+    }
+
+    private void applyEpdcch(RrcNode dedicated) {
+        RrcNode choice = dedicated.find("epdcch-Config").get("config");
+        hasEpdcch = choice.isPresent() ? choice.get("setup").isPresent() : hasEpdcch;
     }
 }

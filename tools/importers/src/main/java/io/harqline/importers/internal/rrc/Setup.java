@@ -1,6 +1,8 @@
 package io.harqline.importers.internal.rrc;
 
 import io.harqline.harq.CellConfig;
+import io.harqline.harq.ConfigException;
+import io.harqline.harq.CsiSchedule;
 import io.harqline.harq.Duplex;
 import io.harqline.harq.Phich;
 import io.harqline.harq.UeConfig;
@@ -22,6 +24,7 @@ public final class Setup {
      *
      * @param position its place in the trace's list of cells
      * @param carrier its ServCellIndex
+     * @param reports when its own periodic CSI is due; null if it has none, or that is not known
      */
     public record Cell(
             int position,
@@ -29,7 +32,14 @@ public final class Setup {
             int prb,
             CellTiming timing,
             Phich phich,
-            @Nullable PeriodicCsi csi) {}
+            @Nullable PeriodicCsi csi,
+            @Nullable CsiSchedule reports) {
+        /** Returns how many bits stand in for its report that is due: 1 for an RI, 4 for a CQI, or 0 if none is. */
+        public int csiBitsDue(long tti) {
+            CsiSchedule.Report report = reports == null ? null : reports.due(tti);
+            return report == null ? 0 : report.type() == CsiSchedule.Type.RI ? 1 : 4;
+        }
+    }
 
     public final UeConfig config;
     public final List<Cell> cells = new ArrayList<>();
@@ -37,22 +47,61 @@ public final class Setup {
     /** The configuration as a trace has it, by which a change is told from a repeat. */
     public final String text;
 
+    /** A warning for each setting that the log has, and that is left out. */
+    public final List<String> problems = new ArrayList<>();
+
+    /** Whether the UE has measurement gaps that {@link #config} lacks. */
+    public final boolean lacksGaps;
+
+    /** Whether a DCI for any cell may come on EPDCCH. */
+    public final boolean hasEpdcch;
+
+    Setup(ControlSettings control, List<ServingCell> settings) {
+        this(
+                control.config(),
+                cell -> settings.get(cell).csi,
+                control.lacksGaps,
+                settings.stream().anyMatch(cell -> cell.hasEpdcch));
+        problems.addAll(control.problems);
+    }
+
     /** {@code schedules} has each cell's periodic CSI, as far as it is known. */
-    Setup(UeConfig config, IntFunction<@Nullable PeriodicCsi> schedules) {
+    private Setup(UeConfig config, IntFunction<@Nullable PeriodicCsi> schedules, boolean lacksGaps, boolean hasEpdcch) {
         this.config = config;
+        this.lacksGaps = lacksGaps;
+        this.hasEpdcch = hasEpdcch;
         for (int i = 0; i < config.cells().size(); i++) {
             CellConfig cell = config.cells().get(i);
             // Only the timing of the PHICH is used, and that does not depend on Ng.
             Phich phich = Phich.of(config, i, Phich.Resource.ONE);
+            PeriodicCsi csi = schedules.apply(i);
             cells.add(new Cell(
-                    i, cell.sCellIndex().orElse(i), cell.prb(), new CellTiming(config, i), phich, schedules.apply(i)));
+                    i,
+                    cell.sCellIndex().orElse(i),
+                    cell.prb(),
+                    new CellTiming(config, i),
+                    phich,
+                    csi,
+                    reports(i, csi)));
         }
         text = ConfigWriter.text(config);
     }
 
+    private @Nullable CsiSchedule reports(int cell, @Nullable PeriodicCsi csi) {
+        if (csi == null || csi.cqiIndex() == RrcNode.NONE) {
+            return null;
+        }
+        try {
+            return CsiSchedule.of(config).with(cell, csi.timing());
+        } catch (ConfigException e) {
+            problems.add("periodic CSI is stated only where the UE sent it: " + e.getMessage());
+            return null;
+        }
+    }
+
     /** Takes a configuration that the user gave, which does not say when CSI is due. */
     public static Setup given(UeConfig config) {
-        return new Setup(config, cell -> null);
+        return new Setup(config, cell -> null, false, !config.epdcchSets().isEmpty());
     }
 
     public Cell primary() {
@@ -66,6 +115,7 @@ public final class Setup {
     /** Returns whether the configuration and the schedules of CSI are those of another. */
     public boolean hasSettingsOf(Setup other) {
         return text.equals(other.text)
+                && lacksGaps == other.lacksGaps
                 && cells.stream().allMatch(cell -> Objects.equals(cell.csi, other.cells.get(cell.position).csi));
     }
 

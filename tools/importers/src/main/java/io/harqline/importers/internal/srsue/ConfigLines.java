@@ -92,12 +92,8 @@ final class ConfigLines {
         } else if (line.startsWith("set phy config ded:") && line.has("sr-n_pucch")) {
             rrc.pucch().setSr(line.field("sr-n_pucch", 2047), line.field("sr-configindex", 157));
         } else if (line.startsWith("set cqi-pucch-resourceindex")) {
-            rrc.cell(0).csi = new PeriodicCsi(
-                    line.field("cqi-pucch-resourceindex", 1185),
-                    NONE,
-                    line.field("cqi-pmi-configindex", 1023),
-                    NONE,
-                    false);
+            rrc.cell(0).csi = PeriodicCsi.wideband(
+                    line.field("cqi-pucch-resourceindex", 1185), line.field("cqi-pmi-configindex", 1023));
         } else {
             return;
         }

@@ -162,9 +162,7 @@ final class Configurations {
 
     /** Says each setting once. */
     private void name(long tti, Set<String> settings) {
-        List<String> news = settings.stream()
-                .filter(setting -> named.size() < MOST_NAMED && named.add(setting))
-                .toList();
+        List<String> news = settings.stream().filter(this::isNews).toList();
         settings.clear();
         if (!news.isEmpty()) {
             String text = "from tti " + tti + ", inferred from what the UE did, so no independent check: "
@@ -174,9 +172,15 @@ final class Configurations {
         }
     }
 
+    private boolean isNews(String text) {
+        return named.size() < MOST_NAMED && named.add(text);
+    }
+
     private @Nullable Setup setupOf(RrcState rrc) {
         try {
-            return rrc.setup();
+            Setup setup = rrc.setup();
+            setup.problems.stream().filter(this::isNews).forEach(warnings);
+            return setup;
         } catch (ConfigException e) {
             String problem = String.valueOf(e.getMessage());
             if (!problem.equals(lastProblem)) {

@@ -2,6 +2,7 @@ package io.harqline.importers.internal.srsue;
 
 import static io.harqline.importers.internal.srsue.LogLine.NONE;
 
+import io.harqline.harq.internal.timing.CsiTables;
 import io.harqline.harq.internal.timing.SrOpportunities;
 import io.harqline.importers.internal.rrc.PeriodicCsi;
 import io.harqline.importers.internal.rrc.PucchSettings;
@@ -82,7 +83,7 @@ final class DedicatedEvidence {
             if ((cells >> carrier & 1) != 0) {
                 boolean twoBlocks = carrier > 0 && !tdd && Integer.bitCount(cells) == 2 && ackLength - blocks(0) == 2;
                 completeCell(rrc, carrier, Math.max(twoBlockMode[carrier], twoBlocks ? 3 : 0), inferred);
-                completeCsi(rrc.cell(carrier), carrier, inferred);
+                completeCsi(rrc.cell(carrier), carrier, tdd, inferred);
             }
         }
         if (!rrc.pucch().hasSr() && !sr.isEmpty()) {
@@ -114,23 +115,22 @@ final class DedicatedEvidence {
         }
     }
 
-    private void completeCsi(ServingCell cell, int carrier, Set<String> inferred) {
+    private void completeCsi(ServingCell cell, int carrier, boolean tdd, Set<String> inferred) {
         Occasions reports = csi.get(carrier);
         PeriodicCsi known = cell.csi;
         if (known == null && reports != null) {
             int index = reports.isEmpty()
                     ? NONE
-                    : PeriodicCsi.configIndex(
-                            reports.pattern().period(), reports.pattern().offset(), cell.common.isTdd());
-            known = new PeriodicCsi(reports.resource.winner(0), NONE, index, NONE, false);
+                    : CsiTables.configIndex(
+                            reports.pattern().period(), reports.pattern().offset(), tdd);
+            known = PeriodicCsi.wideband(reports.resource.winner(0), index);
             inferred.add(
                     "CSI resource " + known.resource() + (index == NONE ? "" : " with cqi-pmi-ConfigIndex " + index)
                             + (carrier == 0 ? "" : " on cc=" + carrier));
         }
         if (known != null) {
             boolean simultaneous = ackWithCsi || known.simultaneousWithAck();
-            cell.csi = new PeriodicCsi(
-                    known.resource(), known.resourceP1(), known.cqiIndex(), known.riIndex(), simultaneous);
+            cell.csi = known.withSimultaneousAck(simultaneous);
             inferred.add("simultaneousAckNackAndCQI " + simultaneous);
         }
     }

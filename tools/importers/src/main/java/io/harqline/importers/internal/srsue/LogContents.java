@@ -17,6 +17,7 @@ final class LogContents {
     private boolean anyText;
     private boolean looksLikeTrace;
     private boolean console;
+    private boolean rrcFields;
     private boolean anyEntry;
     private boolean beyondBanner;
     private boolean fromNetwork;
@@ -46,6 +47,7 @@ final class LogContents {
     void onOtherText(String line) {
         if (!anyEntry) {
             looksLikeTrace |= line.startsWith("{") && line.contains("\"tti\"");
+            rrcFields |= RrcText.isField(line);
             console |= CONSOLE.matcher(line).find();
             fromNetwork |= NETWORK_CONSOLE.matcher(line).find();
         }
@@ -82,6 +84,9 @@ final class LogContents {
     String problem() {
         if (fromNetwork) {
             return " is the log of an eNB or a core network, not of a UE; harqline needs the log of srsUE";
+        }
+        if (!anyEntry && rrcFields) {
+            return " has only the inside of an RRC message, and no log entry; give a longer excerpt of srsUE's log, with its PHY lines";
         }
         if (!anyEntry) {
             return console

@@ -141,6 +141,13 @@ final class RadioLines {
         }
     }
 
+    /** srsUE logs an SRS only where it sends nothing else on that carrier. */
+    void onSrs(LogLine line) {
+        if (line.stamp() != NONE && (line.has("tx_tti") || line.has("tti_tx"))) {
+            subframes.enter(line.stamp()).srsLine = line.number();
+        }
+    }
+
     boolean hasTransmission() {
         return hasTransmission;
     }
@@ -151,6 +158,10 @@ final class RadioLines {
         } else if (line.startsWith("resetting mac")) {
             temporaryRnti = NONE;
             subframes.resetMac();
+        } else if (line.startsWith("time alignment timer expired")) {
+            subframes.onTimerExpiry();
+        } else if (line.startsWith("received ta=")) {
+            subframes.onTimingAdvance();
         } else if (line.startsWith("ra:")) {
             randomAccess(line);
         }
@@ -159,6 +170,7 @@ final class RadioLines {
     private void randomAccess(LogLine line) {
         if (line.has("t-crnti")) {
             temporaryRnti = line.field("t-crnti", 0xFFFF);
+            subframes.onTimingAdvance();
             contentionResolution = null;
         } else if (line.contains("random access complete")) {
             temporaryRnti = NONE;

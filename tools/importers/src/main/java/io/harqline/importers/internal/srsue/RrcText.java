@@ -16,10 +16,18 @@ final class RrcText {
     private static final Pattern JSON_LINE =
             Pattern.compile("[\\[\\]{}\"]|(-?\\d+|true|false|null) *([,\\]}]|$)", Pattern.CASE_INSENSITIVE);
 
+    /** A name such as {@code pucch-ConfigCommon} or {@code sCellIndex-r10}. No field of a trace has a hyphen. */
+    private static final Pattern FIELD = Pattern.compile("(^|\\s)\"[a-z][\\w-]{0,80}-([A-Z][\\w-]{0,80}|r\\d\\d)\": ");
+
     private final StringBuilder text = new StringBuilder();
     private boolean open;
     private boolean fromRrc;
     private int depth;
+
+    /** Returns whether a line, seen alone, is from the inside of a message. */
+    static boolean isField(String line) {
+        return FIELD.matcher(line).find();
+    }
 
     /** Starts a message. One that is not from the LTE RRC is only passed over. */
     void begin(boolean isFromRrc) {

@@ -47,9 +47,9 @@ public final class SrsueImport {
         subframes.onClose(configurations::take);
     }
 
-    /** Returns whether the input's line is an entry of srsRAN's logs, or one that its programs print on the terminal. */
+    /** Returns whether the input's line is an entry or an RRC field of srsRAN's logs, or one that its programs print on the terminal. */
     public static boolean recognises(LineInput input) {
-        return new LogLine().read(input) || LogContents.isConsoleOutput(input.text());
+        return new LogLine().read(input) || LogContents.isConsoleOutput(input.text()) || RrcText.isField(input.text());
     }
 
     /**
@@ -168,6 +168,8 @@ public final class SrsueImport {
     private void phy() {
         if (RadioLines.isChannel(line)) {
             channel();
+        } else if (line.startsWith("srs:")) {
+            radio.onSrs(line);
         } else if (line.startsWith("cell select: sfn synchronized")) {
             subframes.resynchronise();
         } else if (line.startsWith("prach: transmitted")) {

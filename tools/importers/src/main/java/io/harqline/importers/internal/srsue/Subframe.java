@@ -45,7 +45,15 @@ final class Subframe {
     /** Whether even a transmission that is logged cannot be held against the standard. */
     boolean uncertain;
 
+    /** The line of an SRS that is sent with nothing else, or 0. */
+    long srsLine;
+
     boolean macReset;
+
+    /** Whether the timeAlignmentTimer expires here, and whether a timing advance then starts it. */
+    boolean timerExpires;
+
+    boolean timerStarts;
 
     /** What the log says of the configuration from here on, if that is news. */
     @Nullable

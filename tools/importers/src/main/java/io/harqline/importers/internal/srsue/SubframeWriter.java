@@ -21,6 +21,10 @@ final class SubframeWriter {
     private final BooleanSupplier hasMacLines;
     private String writtenConfig = "";
     private boolean active;
+    private boolean aligned = true;
+
+    /** The subframe from which the trace has the timeAlignmentTimer stopped, or NONE while it runs there. */
+    private long stoppedFrom = NONE;
 
     /** The cycle in which the trace starts, so that it starts with the log's own number. */
     private long origin = NONE;
@@ -36,6 +40,7 @@ final class SubframeWriter {
 
     /** Returns whether the subframe is in the trace. {@code setup} is null if there is no usable configuration. */
     boolean write(Subframe subframe, @Nullable Setup setup) {
+        aligned = subframe.timerStarts || (aligned && !subframe.timerExpires);
         if (subframe.macReset && active) {
             out.ue(0).reset(inTrace(subframe) + 4);
             uplink.forgetReports();
@@ -48,6 +53,7 @@ final class SubframeWriter {
             origin = subframe.tti - subframe.tti % Frames.CYCLE;
         }
         long tti = inTrace(subframe);
+        timeAlignment(tti, subframe.timerExpires);
         if (!setup.text.equals(writtenConfig)) {
             out.config(0, active ? tti + 4 : tti, setup.config);
             writtenConfig = setup.text;
@@ -68,6 +74,21 @@ final class SubframeWriter {
         out.flushThrough(tti - 1);
         written++;
         return true;
+    }
+
+    private void timeAlignment(long tti, boolean expires) {
+        if (stoppedFrom == NONE && (expires || !aligned)) {
+            stoppedFrom = tti + 4;
+            out.ue(0).timeAlignment(stoppedFrom, false);
+            uplink.forgetReports();
+        }
+        if (stoppedFrom != NONE && aligned) {
+            out.ue(0).timeAlignment(Math.max(tti, stoppedFrom), true);
+            stoppedFrom = NONE;
+            // The expiry released SR and CSI. A configuration that was inferred or given still has them, and is
+            // repeated.
+            writtenConfig = "";
+        }
     }
 
     long inTrace(Subframe subframe) {

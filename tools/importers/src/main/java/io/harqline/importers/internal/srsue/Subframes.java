@@ -122,12 +122,32 @@ final class Subframes {
     /** The workers that are running at a MAC reset may or may not still send. */
     void resetMac() {
         if (newest != NONE) {
-            markUnfinished(newest);
-            at(newest + 1).macReset = true;
-            for (int i = 1; i <= IN_FLIGHT; i++) {
-                at(newest + i).uncertain = true;
-            }
+            interrupt().macReset = true;
         }
+    }
+
+    /** The same holds when the timeAlignmentTimer expires. */
+    void onTimerExpiry() {
+        if (newest != NONE) {
+            Subframe next = interrupt();
+            next.timerExpires = true;
+            next.timerStarts = false;
+        }
+    }
+
+    /** The MAC names no exact subframe, so the latest is taken. */
+    void onTimingAdvance() {
+        if (newest != NONE) {
+            at(at(newest + 1).timerExpires ? newest + 1 : newest).timerStarts = true;
+        }
+    }
+
+    private Subframe interrupt() {
+        markUnfinished(newest);
+        for (int i = 1; i <= IN_FLIGHT; i++) {
+            at(newest + i).uncertain = true;
+        }
+        return at(newest + 1);
     }
 
     /** Notes that the UE has taken its frame number from a cell anew, so the next one may be any. */

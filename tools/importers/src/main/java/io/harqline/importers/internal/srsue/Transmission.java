@@ -20,6 +20,7 @@ final class Transmission {
     final int resource;
     final boolean hasAperiodicCsi;
     final boolean sr;
+    final boolean shortened;
     final boolean hasTransportBlock;
     final boolean isMessage3;
     final int ackLength;
@@ -40,6 +41,7 @@ final class Transmission {
         isMessage3 = !onPucch && line.has("rnti") && line.field("rnti", 0xFFFF) == temporaryRnti;
         hasAperiodicCsi = !onPucch && CsiReport.isAperiodic(line);
         sr = line.word("sr").equals("yes");
+        shortened = line.contains(" shortened,");
         String bits = line.word("ack").equals("no") ? "" : line.word("ack");
         ackLength = bits.length();
         ack = bits(bits);

@@ -5,15 +5,19 @@ import static io.harqline.importers.internal.srsue.LogLine.NONE;
 import io.harqline.harq.AckMode;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.PuschKind;
+import io.harqline.harq.SrsSchedule;
 import io.harqline.harq.internal.timing.Frames;
 import io.harqline.importers.internal.rrc.Setup;
 import io.harqline.pucch.PucchFormat;
 import io.harqline.replay.internal.trace.Annotation;
+import io.harqline.replay.internal.trace.Field;
 import io.harqline.replay.internal.trace.TraceWriter;
 import io.harqline.replay.internal.trace.UciLine;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Writes what srsUE had to send in an uplink subframe as events, and what it sent as {@code expect} lines. */
@@ -49,6 +53,9 @@ final class UplinkWriter {
                     .channel(UciLine.Channel.PUCCH)
                     .resource(pucch.resource)
                     .sr(pucch.sr);
+            if (pucch.statesFormat && setup.config.srs().isPresent()) {
+                line.putFlag(Field.SHORTENED, pucch.shortened);
+            }
             take(tti, pucch, setup, pucch.statesFormat ? line.format(pucch.format) : line);
         }
         for (Setup.Cell cell : setup.cells) {
@@ -70,8 +77,23 @@ final class UplinkWriter {
         } else if (pucch != null && !subframe.uncertain) {
             stateDroppedReport(tti, setup);
         }
+        if (subframe.srsLine > 0
+                && pucch == null
+                && Arrays.stream(subframe.puschs).allMatch(Objects::isNull)) {
+            stateSrs(tti, Annotation.ofLine(subframe.srsLine), setup);
+        }
         if (!unknown.remove(tti) && !subframe.uncertain) {
             expect(tti, subframe, setup);
+        }
+    }
+
+    /** The line names no carrier, so one outside the primary cell's instances may be a secondary cell's. */
+    private void stateSrs(long tti, Annotation place, Setup setup) {
+        if (SrsSchedule.of(setup.config).isInstance(tti)) {
+            out.ue(0, place).srs(tti);
+            expected.put(new UciLine().channel(UciLine.Channel.SRS), place);
+        } else {
+            out.notImported(tti, 0, "an SRS outside the instances that the log's settings give");
         }
     }
 
@@ -100,10 +122,11 @@ final class UplinkWriter {
         expected.put(line, Annotation.ofLine(sent.line));
     }
 
+    /** Where the log does not say which cell a report is for, the schedules must. */
     private CsiReport.Packed pack(long tti, CsiReport report, Setup setup) {
         Setup.Cell reported = setup.cells.stream()
                 .filter(cell -> report.carrier() == NONE
-                        ? bitsDue(tti, cell, setup) == (report.cqi() == NONE ? 1 : 4)
+                        ? cell.csiBitsDue(tti) == (report.cqi() == NONE ? 1 : 4)
                         : cell.carrier() == report.carrier())
                 .findFirst()
                 .orElse(setup.cells.get(0));
@@ -113,11 +136,6 @@ final class UplinkWriter {
                 : 0;
         csi = report.pack(reported.prb());
         return csi;
-    }
-
-    /** Where the log does not say which cell a report is for, the schedules must. */
-    private static int bitsDue(long tti, Setup.Cell cell, Setup setup) {
-        return cell.csi() == null ? 0 : cell.csi().bitsDue(tti, setup.isTdd());
     }
 
     /** Where a table picks the resource and b(0)b(1), srsUE logs what goes into the table and not what comes out. */
@@ -130,7 +148,7 @@ final class UplinkWriter {
     /** A report that gave way to HARQ-ACK or an SR is not logged. Zeros stand in, so that dropping it is checked. */
     private void stateDroppedReport(long tti, Setup setup) {
         for (Setup.Cell cell : setup.cells) {
-            int length = (reporting >>> cell.carrier() & 1) == 0 ? 0 : bitsDue(tti, cell, setup);
+            int length = (reporting >>> cell.carrier() & 1) == 0 ? 0 : cell.csiBitsDue(tti);
             if (length > 0) {
                 out.ue(0, Annotation.NONE.asPlaceholder()).csi(tti, cell.position(), 0, length);
                 return;
@@ -140,7 +158,9 @@ final class UplinkWriter {
 
     private void expect(long tti, Subframe subframe, Setup setup) {
         expected.forEach((line, place) -> out.expect(0, tti, line, place));
-        transmissions += expected.size();
+        transmissions += expected.keySet().stream()
+                .filter(line -> !line.isOn(UciLine.Channel.SRS))
+                .count();
         if (expected.isEmpty()
                 && !subframe.unfinished
                 && setup.cells.get(0).timing().isUplink(Frames.subframe(tti))) {

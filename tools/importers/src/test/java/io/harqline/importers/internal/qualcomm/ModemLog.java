@@ -181,6 +181,22 @@ final class ModemLog {
                         .setAll(start + 16, "8 9:0-15 16:0", 1, 1, 1));
     }
 
+    /** A block that reached the MAC with padding and a timing advance command, in version 1. */
+    ModemLog timingAdvance(int tti) {
+        return add(
+                tti + 55,
+                0xB063,
+                new Fields(26)
+                        .setAll(0, "1 4 5 6:0-15 8", 1, 7, 4, 22, 1)
+                        .setAll(11, "0:0-13 11 12 13 14", packed(tti), 3, 0x3F, 0x1D, 31));
+    }
+
+    /** Marks the PUCCH that was just added as shortened, in version 121. */
+    ModemLog shortened(boolean withSrs) {
+        packets.get(packets.size() - 1).body[8 + 6] |= (byte) (withSrs ? 3 << 3 : 1 << 3);
+        return this;
+    }
+
     /** {@code format} is the modem's number: 0 to 5 for 1, 1a, 1b, 2, 2a and 2b. */
     ModemLog pucch(int tti, int format, int resource, String ack) {
         int version = versions.get(0xB13C);

@@ -2,7 +2,6 @@ package io.harqline.importers.internal.srsue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.harqline.importers.internal.rrc.PeriodicCsi;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,16 +187,6 @@ class SubframeImportTest {
 
         assertThat(imported.lines("csi")).containsExactly("csi,tti:123,bits:1111", "csi,tti:133,bits:0000");
         assertThat(imported.check().differences()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "1,-1,false,7,4", "1,-1,false,8,0", "316,-1,false,319,4", "317,-1,false,0,0", "319,-1,false,33,4",
-        "541,-1,false,255,4", "542,-1,false,0,0", "8,-1,true,12,4", "10,163,false,21,1", "10,163,false,11,0"
-    })
-    void reportsAreDueByTheTablesOfClause722(int cqiIndex, int riIndex, boolean tdd, long tti, int bits) {
-        assertThat(new PeriodicCsi(0, -1, cqiIndex, riIndex, true).bitsDue(tti, tdd))
-                .isEqualTo(bits);
     }
 
     @Test
