@@ -1,5 +1,6 @@
 package io.harqline.harq.internal;
 
+import io.harqline.harq.internal.intake.OrdinaryEvents;
 import io.harqline.harq.internal.procedure.Procedure;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class PlanHolder {
     // Set once, before the configuration leaves its builder.
     volatile @Nullable Procedure procedure;
+    volatile OrdinaryEvents @Nullable [] ordinaryEvents;
 
     protected PlanHolder() {}
 }

@@ -7,6 +7,7 @@ import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.config.ConfigRanges;
 import io.harqline.harq.internal.config.ConfigRules;
 import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.intake.OrdinaryEvents;
 import io.harqline.harq.internal.procedure.Procedure;
 import io.harqline.harq.internal.procedure.fdd.FddChannelSelection;
 import io.harqline.harq.internal.procedure.fdd.FddFormat3;
@@ -26,6 +27,7 @@ public final class Plans {
         Plan plan = new Plan(config);
         ConfigRules.check(config, plan);
         ((PlanHolder) config).procedure = chooseProcedure(plan);
+        ((PlanHolder) config).ordinaryEvents = OrdinaryEvents.allOf(plan);
     }
 
     private static Procedure chooseProcedure(Plan plan) {
@@ -49,5 +51,9 @@ public final class Plans {
 
     public static Procedure procedureOf(UeConfig config) {
         return requireNonNull(((PlanHolder) config).procedure);
+    }
+
+    public static OrdinaryEvents[] ordinaryEventsOf(Plan plan) {
+        return requireNonNull(((PlanHolder) plan.config()).ordinaryEvents);
     }
 }

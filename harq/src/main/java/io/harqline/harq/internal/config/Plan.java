@@ -36,7 +36,7 @@ public final class Plan {
     private final int csiCells;
 
     /** An {@link AssignmentRule} for each subframe of each cell that there can be. */
-    private final int[] assignmentRules = new int[10 * MAX_CELLS];
+    private final AssignmentRule[] assignmentRules = new AssignmentRule[10 * MAX_CELLS];
 
     public Plan(UeConfig config) {
         this.config = config;
@@ -74,10 +74,12 @@ public final class Plan {
                         .isPresent())
                 .map(cell -> 1 << cell)
                 .sum();
-        Arrays.setAll(assignmentRules, i -> i / 10 < cells.size() ? AssignmentRule.of(this, i / 10, i % 10) : 0);
+        Arrays.setAll(
+                assignmentRules,
+                i -> i / 10 < cells.size() ? AssignmentRule.of(this, i / 10, i % 10) : AssignmentRule.NONE);
     }
 
-    public int assignmentRule(int cell, int subframe) {
+    public AssignmentRule assignmentRule(int cell, int subframe) {
         return assignmentRules[10 * cell + subframe];
     }
 
@@ -88,7 +90,7 @@ public final class Plan {
     /** Returns whether some PDCCH is possible under this plan and not under an earlier one. */
     public boolean allowsMorePdcchsThan(Plan before) {
         for (int i = 0; i < assignmentRules.length; i++) {
-            if (AssignmentRule.allowsMorePdcchs(assignmentRules[i], before.assignmentRules[i])) {
+            if (assignmentRules[i].allowsMoreThan(before.assignmentRules[i])) {
                 return true;
             }
         }

@@ -123,8 +123,7 @@ public final class Decider {
      * @param due an {@link Uplink} word
      * @param pendingSps bit k is set if an SPS PDSCH of subframe n-k may still be decoding
      */
-    public @Nullable Outcome decide(long tti, int due, int pendingSps) {
-        int subframe = Frames.subframe(tti);
+    public @Nullable Outcome decide(long tti, int subframe, int due, int pendingSps) {
         if (!plan.isUplink(subframe)) {
             return controlled ? decideWithoutUplink(tti, subframe, due) : null;
         }

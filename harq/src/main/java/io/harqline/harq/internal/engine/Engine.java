@@ -5,7 +5,6 @@ import io.harqline.harq.DecisionListener;
 import io.harqline.harq.Flag;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.Plans;
-import io.harqline.harq.internal.config.AssignmentRule;
 import io.harqline.harq.internal.config.CellMap;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Arguments;
@@ -27,6 +26,8 @@ import io.harqline.harq.internal.intake.UntimelyEvents;
 import io.harqline.harq.internal.procedure.Outcome;
 import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.Contents;
+import io.harqline.harq.internal.window.DownlinkWord;
+import io.harqline.harq.internal.window.GrantWord;
 import io.harqline.harq.internal.window.Place;
 import io.harqline.harq.internal.window.Reception;
 import io.harqline.harq.internal.window.TimeAlignment;
@@ -62,7 +63,8 @@ public final class Engine extends EventEncoder implements PackedEngine {
                 CellMap.class,
                 Contents.class,
                 TimeAlignment.class,
-                AssignmentRule.class,
+                DownlinkWord.class,
+                GrantWord.class,
                 Flag.class,
                 Uci.class,
                 SelectionTable.class);
@@ -83,6 +85,13 @@ public final class Engine extends EventEncoder implements PackedEngine {
     private long firstTti;
     private long complete;
 
+    // These follow from the two above.
+    private long firstOpen;
+    private long lastOpen;
+
+    /** The number in its frame of the next subframe to read. */
+    private int nextSubframe;
+
     /** A bit for each subframe that only the deadline has closed and that can hold an SPS PDSCH, the latest lowest. */
     private int pendingSps;
 
@@ -91,10 +100,10 @@ public final class Engine extends EventEncoder implements PackedEngine {
     public Engine(long firstTti, UeConfig config, DecisionListener listener) {
         Plan plan = Plans.of(config);
         this.firstTti = Arguments.tti(firstTti);
-        this.complete = firstTti - LEAD - 1;
+        jumpTo(firstTti - LEAD - 1);
         this.listener = listener;
         this.leftOut = new LeftOutEvents(listener);
-        this.intake = new Intake(timeline, plan, losses, leftOut);
+        this.intake = new Intake(timeline, plan, losses, leftOut, Plans::ordinaryEventsOf);
         this.untimely = new UntimelyEvents(intake, losses, leftOut);
         this.decider = new Decider(timeline, plan, losses);
         this.oldest = new DownlinkState(plan);
@@ -107,12 +116,12 @@ public final class Engine extends EventEncoder implements PackedEngine {
 
     @Override
     protected long lastClosed() {
-        return Math.max(complete, firstTti - 1);
+        return firstOpen - 1;
     }
 
     @Override
     public long firstOpen() {
-        return lastClosed() + 1;
+        return firstOpen;
     }
 
     @Override
@@ -132,29 +141,38 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     @Override
-    protected boolean submitPdcch(long tti, int event) {
+    protected boolean submitPdcch(long tti, int cell, int event) {
         if (!takesDownlink(tti)) {
-            return submit(tti, event);
+            return checked(tti, event);
         }
-        timeline.storePdcch(tti, event);
+        timeline.storePdcch(tti, cell, event);
         return true;
     }
 
     @Override
-    protected boolean submitPdsch(long tti, int event) {
+    protected boolean submitPdsch(long tti, int cell, int event) {
         if (!takesDownlink(tti)) {
-            return submit(tti, event);
+            return checked(tti, event);
         }
-        timeline.storePdsch(tti, event);
+        timeline.storePdsch(tti, cell, event);
         return true;
     }
 
     @Override
-    protected boolean submitGrantOrPhich(long tti, int event) {
+    protected boolean submitGrant(long tti, int cell, int event) {
         if (!takesDownlink(tti)) {
-            return submit(tti, event);
+            return checked(tti, event);
         }
-        timeline.storeGrantOrPhich(tti, event);
+        timeline.storeGrant(tti, cell, event);
+        return true;
+    }
+
+    @Override
+    protected boolean submitPhich(long tti, int cell, int event) {
+        if (!takesDownlink(tti)) {
+            return checked(tti, event);
+        }
+        timeline.storePhich(tti, cell, event);
         return true;
     }
 
@@ -174,7 +192,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     private boolean takesDownlink(long tti) {
-        return tti > complete && tti >= firstTti && tti <= complete + HORIZON;
+        return tti >= firstOpen && tti <= lastOpen;
     }
 
     @Override
@@ -271,7 +289,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
                 settled = earlyConfigs.next() <= complete + 1 + HORIZON ? complete + 1 + SETTLING : settled;
                 closeNext(forced);
             }
-            complete = tti - 1;
+            jumpTo(tti - 1);
             admitEarlyConfigs();
         }
         while (complete < tti) {
@@ -279,25 +297,47 @@ public final class Engine extends EventEncoder implements PackedEngine {
         }
     }
 
+    private void jumpTo(long closed) {
+        setComplete(closed);
+        nextSubframe = Math.floorMod(closed + 1, 10);
+    }
+
+    private void setComplete(long tti) {
+        complete = tti;
+        firstOpen = tti < firstTti ? firstTti : tti + 1;
+        lastOpen = tti < MAX_TTI - HORIZON ? tti + HORIZON : MAX_TTI;
+    }
+
     private void closeNext(boolean forced) {
         // Before the rest, not after the listener: the listener may look at the window, and it may throw.
         dropOldest(complete - HISTORY);
-
-        long tti = ++complete;
+        long tti = complete + 1;
+        int subframe = nextSubframe;
+        setComplete(tti);
+        nextSubframe = Frames.after(subframe, 1);
         if (earlyConfigs.next() <= tti + HORIZON) {
             timeline.setPlan(earlyConfigs.next(), earlyConfigs.takeNext());
         }
-        pendingSps = pendingSps << 1 & ((2 << HISTORY) - 1);
         if (tti >= firstTti) {
-            intake.readDownlink(tti);
-            pendingSps |= forced && intake.mayHoldSps(tti) ? 1 : 0;
+            intake.readDownlink(tti, subframe);
         }
-        long uplink = tti + LEAD;
-        if (Contents.hasChange(timeline.contents(uplink))) {
+        if (forced || pendingSps != 0) {
+            pendingSps = pendingSps << 1 & ((2 << HISTORY) - 1);
+            pendingSps |= forced && tti >= firstTti && intake.mayHoldSps(tti) ? 1 : 0;
+        }
+        decide(tti + LEAD, Frames.after(subframe, LEAD), forced);
+    }
+
+    private void decide(long uplink, int subframe, boolean forced) {
+        int contents = timeline.contents(uplink);
+        if (Contents.hasChange(contents)) {
             change(uplink);
+            contents = timeline.contents(uplink);
         }
-        int due = intake.readUplink(uplink, decider.plan(), decider.alignment());
-        Outcome outcome = decider.decide(uplink, due, pendingSps << LEAD);
+        int due = Contents.hasUplink(contents)
+                ? intake.readUplink(uplink, subframe, contents, decider.plan(), decider.alignment())
+                : 0;
+        Outcome outcome = decider.decide(uplink, subframe, due, pendingSps << LEAD);
         if (outcome != null && !muted) {
             outcome.flagIf(Flag.FORCED_CLOSE, forced);
             listener.onDecision(outcome);
@@ -344,8 +384,8 @@ public final class Engine extends EventEncoder implements PackedEngine {
             plan = earlyConfigs.takeNext();
             alignment = TimeAlignment.configured(alignment);
         }
-        complete = Math.max(complete, first - LEAD - 1);
         firstTti = first;
+        jumpTo(Math.max(complete, first - LEAD - 1));
         pendingSps = 0;
 
         losses.onSpsKnown(first - 1);

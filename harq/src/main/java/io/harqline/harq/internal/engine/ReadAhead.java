@@ -7,6 +7,7 @@ import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.intake.Intake;
 import io.harqline.harq.internal.intake.LeftOutEvents;
 import io.harqline.harq.internal.intake.Losses;
+import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.TimeAlignment;
 import io.harqline.harq.internal.window.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +36,16 @@ public final class ReadAhead {
     }
 
     public void readAll() {
-        Intake intake = new Intake(timeline, plan, losses, new LeftOutEvents(decision -> {}));
+        Intake intake = new Intake(timeline, plan, losses, new LeftOutEvents(decision -> {}), Plans::ordinaryEventsOf);
         for (int tti = 0; tti < subframes; tti++) {
-            intake.readDownlink(tti);
-            uplinks[tti] = intake.readUplink(tti, plan, TimeAlignment.ALIGNED);
+            intake.readDownlink(tti, Frames.subframe(tti));
+            uplinks[tti] =
+                    intake.readUplink(tti, Frames.subframe(tti), timeline.contents(tti), plan, TimeAlignment.ALIGNED);
         }
     }
 
     /** Returns the decision for any subframe that was read, or null if it is not uplink. */
     public @Nullable Decision decide(long tti) {
-        return decider.decide(tti, uplinks[(int) tti], 0);
+        return decider.decide(tti, Frames.subframe(tti), uplinks[(int) tti], 0);
     }
 }

@@ -61,7 +61,7 @@ public final class Event {
     public static final int MAX_CSI_BITS = 11;
 
     private static final int CELL_SHIFT = 4;
-    private static final int PAYLOAD_SHIFT = 8;
+    public static final int PAYLOAD_SHIFT = 8;
     private static final EventKind[] KINDS = EventKind.values();
     private static final Crc[] CRCS = Crc.values();
     private static final PdcchKind[] PDCCH_KINDS = PdcchKind.values();

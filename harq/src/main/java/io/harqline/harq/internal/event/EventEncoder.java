@@ -40,7 +40,7 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
     public final boolean pdcch(long tti, int cell, int nCce, int dai, int tpc, PdcchKind kind) {
         Arguments.range("nCce", nCce, 0, Event.MAX_CCE);
         Arguments.range("tpc", tpc, 0, 3);
-        return submitPdcch(Arguments.tti(tti), Event.pdcch(cell(cell), nCce, dai(dai), tpc, kind));
+        return submitPdcch(tti, cell, Event.pdcch(cell(cell), nCce, dai(dai), tpc, kind));
     }
 
     @Override
@@ -55,13 +55,12 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
                 antennaPort,
                 Arguments.range("aro", aro, 0, 3));
         return submitPdcch(
-                Arguments.tti(tti),
-                Event.pdcch(cell(cell), location, dai(dai), Arguments.range("tpc", tpc, 0, 3), kind));
+                tti, cell, Event.pdcch(cell(cell), location, dai(dai), Arguments.range("tpc", tpc, 0, 3), kind));
     }
 
     @Override
     public final boolean pdsch(long tti, int cell, Crc crc) {
-        return submitPdsch(Arguments.tti(tti), Event.pdsch(cell(cell), crc.acks(), crc.blocks(), false));
+        return submitPdsch(tti, cell, Event.pdsch(cell(cell), crc.acks(), crc.blocks(), false));
     }
 
     @Override
@@ -71,15 +70,13 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
 
     @Override
     public final boolean ulGrant(long tti, int cell, int dai, int ulIndex, boolean csiRequest) {
-        return submitGrantOrPhich(
-                Arguments.tti(tti),
-                Event.ulGrant(cell(cell), dai(dai), Arguments.range("ulIndex", ulIndex, 0, 3), csiRequest));
+        return submitGrant(
+                tti, cell, Event.ulGrant(cell(cell), dai(dai), Arguments.range("ulIndex", ulIndex, 0, 3), csiRequest));
     }
 
     @Override
     public final boolean phich(long tti, int cell, boolean ack, int iPhich) {
-        return submitGrantOrPhich(
-                Arguments.tti(tti), Event.phich(cell(cell), ack, Arguments.range("iPhich", iPhich, 0, 1)));
+        return submitPhich(tti, cell, Event.phich(cell(cell), ack, Arguments.range("iPhich", iPhich, 0, 1)));
     }
 
     @Override
@@ -149,23 +146,28 @@ public abstract class EventEncoder implements PhyEvents, EventSink {
         return submitMark(Arguments.tti(tti, -Limits.LEAD));
     }
 
-    private boolean checked(long tti, int event) {
+    protected final boolean checked(long tti, int event) {
         return submit(Arguments.tti(tti), event);
     }
 
-    // The frequent calls each have a way of their own, so that an engine need not find out their type again.
+    // The frequent calls each have a way of their own, so that an engine need not unpack them again.
+    // The subframe is not yet checked.
 
-    protected boolean submitPdcch(long tti, int event) {
-        return submit(tti, event);
+    protected boolean submitPdcch(long tti, int cell, int event) {
+        return checked(tti, event);
     }
 
     /** Not for SPS. */
-    protected boolean submitPdsch(long tti, int event) {
-        return submit(tti, event);
+    protected boolean submitPdsch(long tti, int cell, int event) {
+        return checked(tti, event);
     }
 
-    protected boolean submitGrantOrPhich(long tti, int event) {
-        return submit(tti, event);
+    protected boolean submitGrant(long tti, int cell, int event) {
+        return checked(tti, event);
+    }
+
+    protected boolean submitPhich(long tti, int cell, int event) {
+        return checked(tti, event);
     }
 
     protected boolean submitMark(long tti) {

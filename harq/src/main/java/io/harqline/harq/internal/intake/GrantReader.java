@@ -3,6 +3,7 @@ package io.harqline.harq.internal.intake;
 import io.harqline.harq.Cause;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.internal.config.CellMap;
+import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.timing.CellTiming;
 import io.harqline.harq.internal.window.Place;
@@ -33,7 +34,7 @@ final class GrantReader {
 
     private void readEntry(long tti, int subframe, int cell, Place place, int entry, int position) {
         int event = place.event(entry, cell);
-        Cause cause = Place.isContradicted(entry) ? Cause.CONTRADICTION : check(subframe, event);
+        Cause cause = Place.isContradicted(entry) ? Cause.CONTRADICTION : check(state.plan, subframe, event);
         if (cause != null) {
             leftOut.report(tti, cell, Event.kind(event), cause);
         } else if (position != CellMap.DROPPED) {
@@ -41,11 +42,11 @@ final class GrantReader {
         }
     }
 
-    private @Nullable Cause check(int subframe, int event) {
-        if (Event.cell(event) >= state.plan.cells()) {
+    static @Nullable Cause check(Plan plan, int subframe, int event) {
+        if (Event.cell(event) >= plan.cells()) {
             return Cause.CELL_NOT_CONFIGURED;
         }
-        CellTiming timing = state.plan.timing(Event.cell(event));
+        CellTiming timing = plan.timing(Event.cell(event));
         if (!timing.hasControl(subframe)) {
             return Cause.NOT_DOWNLINK;
         }

@@ -12,6 +12,7 @@ import io.harqline.harq.internal.window.Reception;
 import io.harqline.harq.internal.window.TimeAlignment;
 import io.harqline.harq.internal.window.Timeline;
 import io.harqline.harq.internal.window.Uplink;
+import java.util.function.Function;
 
 /**
  * Reads a subframe once nothing more can come for it. Until then its events only lie in the timeline, which is why their
@@ -28,11 +29,22 @@ public final class Intake {
     private final GrantReader grants;
     private final UplinkReader uplinks;
 
+    private final Function<Plan, OrdinaryEvents[]> ordinaryEventsOf;
+
+    private OrdinaryEvents[] ordinary;
+
     /** The subframe of the last change that was read. */
     private long stateSince;
 
-    public Intake(Timeline timeline, Plan plan, Losses losses, LeftOutEvents leftOut) {
+    public Intake(
+            Timeline timeline,
+            Plan plan,
+            Losses losses,
+            LeftOutEvents leftOut,
+            Function<Plan, OrdinaryEvents[]> ordinaryEventsOf) {
         this.timeline = timeline;
+        this.ordinaryEventsOf = ordinaryEventsOf;
+        this.ordinary = ordinaryEventsOf.apply(plan);
         this.state = new DownlinkState(plan);
         this.losses = losses;
         this.leftOut = leftOut;
@@ -43,36 +55,36 @@ public final class Intake {
     }
 
     /** Returns what is to be sent in a subframe as an {@link Uplink} word, under the plan and the {@link TimeAlignment} that decide it. */
-    public int readUplink(long tti, Plan plan, int alignment) {
-        int contents = timeline.contents(tti);
-        return Contents.hasUplink(contents)
-                ? uplinks.read(plan, TimeAlignment.isReleased(alignment), tti, contents)
-                : 0;
+    public int readUplink(long tti, int subframe, int contents, Plan plan, int alignment) {
+        return uplinks.read(plan, TimeAlignment.isReleased(alignment), tti, subframe, contents);
     }
 
     /** Reads what was received in the next subframe, which is not negative. */
-    public void readDownlink(long tti) {
+    public void readDownlink(long tti, int subframe) {
         int contents = timeline.contents(tti);
         if (Contents.hasChange(contents)) {
             enter(tti, contents);
         }
-        int subframe = Frames.subframe(tti);
         for (int cells = Contents.downlinkCells(contents); cells != 0; cells &= cells - 1) {
             int cell = Integer.numberOfTrailingZeros(cells);
-            int reception = receptions.readPlain(tti, subframe, cell);
-            if (reception != 0) {
-                waiting.set(tti, cell, reception);
-            } else {
+            if (!ordinary[OrdinaryEvents.index(cell, subframe)].readDownlink(timeline, tti, cell)) {
                 readUnusual(tti, subframe, cell);
             }
         }
         for (int cells = Contents.grantCells(contents); cells != 0; cells &= cells - 1) {
             int cell = Integer.numberOfTrailingZeros(cells);
-            grants.read(tti, subframe, cell, waiting.position(cell));
+            if (!ordinary[OrdinaryEvents.index(cell, subframe)].readGrants(timeline, tti, cell)) {
+                grants.read(tti, subframe, cell, waiting.position(cell));
+            }
         }
         if (Contents.hasTpc(contents)) {
             checkTpc(tti, subframe);
         }
+    }
+
+    /** For each change of the plan or of the cells' positions. */
+    private void chooseOrdinaryEvents() {
+        ordinary = waiting.keepsPositions() ? ordinaryEventsOf.apply(state.plan) : OrdinaryEvents.NEVER;
     }
 
     /** The command stays where it is until an uplink subframe adds it up. */
@@ -104,6 +116,7 @@ public final class Intake {
             stateSince = tti;
         }
         waiting.follow(tti + 1, tti + CellTiming.FDD_DELAY - 1);
+        chooseOrdinaryEvents();
         if (timeline.dropsWaiting(tti)) {
             losses.onSpsKnown(tti - 1);
         }
@@ -119,6 +132,7 @@ public final class Intake {
     /** Moves or drops what waits, for the configuration or reset that takes effect in uplink subframe {@code tti}. */
     public void onChange(long tti, Plan before) {
         waiting.onChange(tti, before);
+        chooseOrdinaryEvents();
     }
 
     /** Starts anew in a subframe, on a timeline that holds no earlier one. Those through {@code decided} are decided. */
@@ -126,6 +140,7 @@ public final class Intake {
         state.restart(start.plan, start.spsIndex, start.spsSince);
         state.alignment = start.alignment;
         waiting.follow(tti, decided);
+        chooseOrdinaryEvents();
     }
 
     /**

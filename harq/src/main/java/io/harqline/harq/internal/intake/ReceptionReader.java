@@ -3,7 +3,6 @@ package io.harqline.harq.internal.intake;
 import io.harqline.harq.AckMode;
 import io.harqline.harq.Cause;
 import io.harqline.harq.EventKind;
-import io.harqline.harq.internal.config.AssignmentRule;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.timing.AssociationSet;
@@ -29,22 +28,6 @@ final class ReceptionReader {
         this.waiting = waiting;
         this.losses = losses;
         this.leftOut = leftOut;
-    }
-
-    /** Returns the reception of an ordinary assignment with its result; 0 for anything else, which {@link #read} must judge. */
-    int readPlain(long tti, int subframe, int cell) {
-        int word = timeline.downlink(tti, cell);
-        int pdcch = Place.PDCCH.event(Place.PDCCH.in(word), 0);
-        int pdsch = Place.PDSCH.event(Place.PDSCH.in(word), 0);
-        int rule = state.plan.assignmentRule(cell, subframe);
-        if (!Place.isPlainAssignment(word)
-                || !AssignmentRule.allows(
-                        rule, Event.location(pdcch), Event.dai(pdcch), Event.tpc(pdcch), Event.blocks(pdsch))) {
-            return 0;
-        }
-        int reception = Reception.ofPdcch(
-                pdcch, AssignmentRule.hasDai(rule) ? Event.dai(pdcch) : 1, AssignmentRule.delay(rule));
-        return Reception.withResults(reception, Event.acks(pdsch), Event.blocks(pdsch));
     }
 
     /** Returns the reception, or 0. */

@@ -7,7 +7,6 @@ import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.timing.CellTiming;
-import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.Contents;
 import io.harqline.harq.internal.window.Place;
 import io.harqline.harq.internal.window.Timeline;
@@ -25,8 +24,7 @@ final class UplinkReader {
     }
 
     /** {@code released} says that the loss of time alignment has taken SR, CSI reporting and SRS away. */
-    int read(Plan plan, boolean released, long tti, int contents) {
-        int subframe = Frames.subframe(tti);
+    int read(Plan plan, boolean released, long tti, int subframe, int contents) {
         int sr = Contents.hasSr(contents) ? readSr(plan, released, tti) : 0;
         int csi = 0;
         for (int cells = Contents.csiCells(contents); cells != 0; cells &= cells - 1) {

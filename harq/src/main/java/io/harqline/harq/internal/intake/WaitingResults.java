@@ -32,6 +32,11 @@ final class WaitingResults {
         return CellMap.position(positions, cell);
     }
 
+    /** Returns whether every cell stands in the decisions where it is read. */
+    boolean keepsPositions() {
+        return positions == CellMap.UNCHANGED;
+    }
+
     /** Works the positions out anew from the changes that are decided and not yet read, those of these subframes. */
     void follow(long first, long last) {
         // What is received while the timer is stopped is never answered (TS 36.321 5.3.2.2).

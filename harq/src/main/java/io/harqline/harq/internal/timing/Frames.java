@@ -21,6 +21,11 @@ public final class Frames {
         return (int) (tti % 10);
     }
 
+    /** Returns the number of the subframe that comes up to ten after one with a number. */
+    public static int after(int subframe, int later) {
+        return subframe + later < 10 ? subframe + later : subframe + later - 10;
+    }
+
     /** Returns the count that is nearest to {@code near}, is not negative, and falls on {@code wrapped} (0..10239). */
     public static long nearest(long near, int wrapped) {
         long tti = near + Math.floorMod(wrapped - near + CYCLE / 2, CYCLE) - CYCLE / 2;

@@ -1,6 +1,5 @@
 package io.harqline.harq.internal.window;
 
-import io.harqline.harq.PdcchKind;
 import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import java.util.Arrays;
@@ -18,7 +17,7 @@ import java.util.stream.IntStream;
  *   UE        bits 0-1 SR          2-6 reset      7-11 TPC    12-27 random access response    28-31 two marks
  *   control   bits 0-24 path loss  25-26 SRS      27-28 the timer stops      29-30 the timer starts
  *   stated    bits 0-23 g          24-28 time alignment
- *   downlink  bits 0-20 PDCCH      21-25 PDSCH    26-28 SPS PDSCH
+ *   downlink  bits 0-4 PDSCH       6-26 PDCCH     27-29 SPS PDSCH
  *   grants    bits 0-23 a grant for each UL index       24-31 a PHICH for each I_PHICH and result
  *   uplink    bits 0-6 stated PUSCH    7-12 granted PUSCH    13-14 retransmission    15-31 CSI
  * </pre>
@@ -39,10 +38,10 @@ public record Place(int word, int shift, int width, int base, int flag) {
 
     public static final Place SR = new Place(UE_WORD, 0, 0, Event.SR, Contents.SR);
     public static final Place RESET = new Place(UE_WORD, 2, 3, Event.RESET, Contents.RESET);
-    public static final Place PDCCH = new Place(DOWNLINK_WORD, 0, 19, Event.PDCCH, Contents.DOWNLINK);
-    public static final Place PDSCH = new Place(DOWNLINK_WORD, 21, 3, Event.PDSCH, Contents.DOWNLINK);
+    public static final Place PDCCH = new Place(DOWNLINK_WORD, 6, 19, Event.PDCCH, Contents.DOWNLINK);
+    public static final Place PDSCH = new Place(DOWNLINK_WORD, 0, 3, Event.PDSCH, Contents.DOWNLINK);
     public static final Place SPS_PDSCH =
-            new Place(DOWNLINK_WORD, 26, 1, Event.pdsch(0, 0, 1, true), Contents.DOWNLINK);
+            new Place(DOWNLINK_WORD, 27, 1, Event.pdsch(0, 0, 1, true), Contents.DOWNLINK);
     public static final Place STATED_PUSCH = new Place(UPLINK_WORD, 0, 5, Event.PUSCH, Contents.PUSCH);
 
     public static final Place TPC = new Place(UE_WORD, 7, 3, ControlEvent.TPC, Contents.TPC);
@@ -75,23 +74,19 @@ public record Place(int word, int shift, int width, int base, int flag) {
 
     public static final Place CSI = new Place(UPLINK_WORD, 15, 15, Event.CSI, Contents.CSI);
 
-    /**
-     * One subframe of configuration 0 can hold grants and PHICHs for two PUSCHs. A PUSCH with two transport blocks has a
+    // The places for UL index 0 and I_PHICH 0, which only configuration 0 goes beyond.
+    static final Place GRANT = grant(0);
+    static final Place PHICH_NACK = phich(0, false);
+    static final Place PHICH_ACK = phich(0, true);
+
+    /** One subframe of configuration 0 can hold grants and PHICHs for two PUSCHs. A PUSCH with two transport blocks has a
      * PHICH for each (9.1.2), so an ACK and a NACK do not contradict each other.
      */
     private static final Place[] GRANTS_AND_PHICHS = {
-        grant(0), grant(1), grant(2), grant(3), phich(0, false), phich(0, true), phich(1, false), phich(1, true)
+        GRANT, grant(1), grant(2), grant(3), PHICH_NACK, PHICH_ACK, phich(1, false), phich(1, true)
     };
 
     public static final int GRANT_AND_PHICH_PLACES = 8;
-
-    /** The bits of a downlink word that say what is present or contradicted, and whether the PDCCH is an SPS command. */
-    private static final int NOT_PAYLOAD = (PDCCH.entryOf(Event.pdcch(0, 0, 0, 0, PdcchKind.SPS_ACTIVATION))
-                            | PDCCH.entryOf(Event.pdcch(0, 0, 0, 0, PdcchKind.SPS_RELEASE))
-                            | CONTRADICTED)
-                    << PDCCH.shift
-            | (PRESENT | CONTRADICTED) << PDSCH.shift
-            | PRESENT << SPS_PDSCH.shift;
 
     /** For each bit of the word of grants, the place that it belongs to. */
     private static final Place[] OWNERS = IntStream.range(0, Integer.SIZE)
@@ -101,14 +96,36 @@ public record Place(int word, int shift, int width, int base, int flag) {
                     .orElseThrow())
             .toArray(Place[]::new);
 
+    /** Returns the bit of a PHICH in the word of grants. It has no payload that another could contradict. */
+    static int bitOfPhich(int phich) {
+        return PHICH_NACK.present() << 2 * Event.payload(phich);
+    }
+
     /** Returns the first place that holds something in a word of grants. */
     public static Place firstIn(int grants) {
         return OWNERS[Integer.numberOfTrailingZeros(grants)];
     }
 
-    /** Returns whether a downlink word holds one assignment that is no SPS command, its result, and nothing else. */
-    public static boolean isPlainAssignment(int downlink) {
-        return (downlink & NOT_PAYLOAD) == (PRESENT << PDCCH.shift | PRESENT << PDSCH.shift);
+    // Each of these three returns bits of this place's word.
+
+    int present() {
+        return PRESENT << shift;
+    }
+
+    int contradicted() {
+        return CONTRADICTED << shift;
+    }
+
+    int bitsOf(int event) {
+        int payloadShift = shift + 2;
+        return Integer.rotateLeft(event, payloadShift - Event.PAYLOAD_SHIFT) & ((1 << width) - 1) << payloadShift
+                | present();
+    }
+
+    /** Returns its word with these bits of an entry added. */
+    int addTo(int word, int bits) {
+        int held = word & entryMask() << shift;
+        return word | (held == 0 || held == bits ? bits : contradicted());
     }
 
     /** Returns this place's entry in its word. */
@@ -138,10 +155,6 @@ public record Place(int word, int shift, int width, int base, int flag) {
         return GRANTS_AND_PHICHS[Event.ulIndex(grant)];
     }
 
-    static Place ofPhich(int phich) {
-        return GRANTS_AND_PHICHS[4 + 2 * Event.iPhich(phich) + (Event.isAck(phich) ? 1 : 0)];
-    }
-
     public static boolean isContradicted(int entry) {
         return (entry & CONTRADICTED) != 0;
     }
@@ -158,25 +171,6 @@ public record Place(int word, int shift, int width, int base, int flag) {
     /** Returns the event that an entry holds. */
     public int event(int entry, int cell) {
         return base | Event.of(0, cell, entry >>> 2);
-    }
-
-    // In these, {@code start} is the first of a subframe's words.
-
-    int get(int[] words, int start, int cell) {
-        return in(words[index(start, cell)]);
-    }
-
-    void add(int[] words, int start, int cell, int entry) {
-        int held = get(words, start, cell);
-        words[index(start, cell)] |= (held == 0 || held == entry ? entry : CONTRADICTED) << shift;
-    }
-
-    void clear(int[] words, int start, int cell) {
-        words[index(start, cell)] = removeFrom(words[index(start, cell)]);
-    }
-
-    private int index(int start, int cell) {
-        return start + word + Timeline.CELL_WORDS * cell;
     }
 
     private int entryMask() {

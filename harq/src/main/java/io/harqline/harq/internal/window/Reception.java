@@ -1,6 +1,5 @@
 package io.harqline.harq.internal.window;
 
-import io.harqline.harq.internal.event.Event;
 import io.harqline.pucch.internal.Epdcch;
 import io.harqline.pucch.internal.SelectionTable;
 
@@ -10,10 +9,10 @@ import io.harqline.pucch.internal.SelectionTable;
  * word for which the flags say "any of them".
  *
  * <pre>
- *   bit  0     received            bits 8-10   DAI            bit 29  a release
- *   bit  1     every block is ACK  bits 11-12  TPC            bit 30  no CRC result came
- *   bits 2-3   ACK, by codeword    bits 13-16  k              bit 31  a second block
- *   bits 4-5   NACK, by codeword   bits 17-28  the first CCE, or an {@link Epdcch}
+ *   bit  0     received            bits 8-10   DAI                  bits 15-26  the first CCE, or an {@link Epdcch}
+ *   bit  1     every block is ACK  bit  11     no CRC result came   bits 27-30  k
+ *   bits 2-3   ACK, by codeword    bit  12     a release            bit  31     a second block
+ *   bits 4-5   NACK, by codeword   bits 13-14  TPC
  *   bits 6, 7  PDCCH, SPS
  * </pre>
  */
@@ -26,12 +25,16 @@ public final class Reception {
     private static final int PDCCH_SHIFT = 6;
     private static final int SPS = 1 << 7;
     private static final int DAI_SHIFT = 8;
-    private static final int TPC_SHIFT = 11;
-    private static final int DELAY_SHIFT = 13;
-    private static final int LOCATION_SHIFT = 17;
-    private static final int RELEASE = 1 << 29;
-    private static final int NO_CRC = 1 << 30;
+    private static final int NO_CRC = 1 << 11;
+    private static final int RELEASE = 1 << 12;
+    private static final int TPC_SHIFT = 13;
+    private static final int LOCATION_SHIFT = 15;
+    private static final int DELAY_SHIFT = 27;
     private static final int SECOND_BLOCK_SHIFT = 31;
+
+    // The fields that lie where a PDCCH's event has them.
+    public static final int DAI = 7 << DAI_SHIFT;
+    public static final int TPC_AND_LOCATION = 3 << TPC_SHIFT | 0xFFF << LOCATION_SHIFT;
 
     /** {@link #responses}, four bits for each value of the ACK and NACK bits. */
     private static final long RESPONSES = tabulateResponses();
@@ -49,12 +52,7 @@ public final class Reception {
 
     /** {@code dai} is 1 on a cell that has none, since such a window holds one subframe. */
     public static int ofPdcch(int pdcch, int dai, int delay) {
-        return RECEIVED
-                | 1 << PDCCH_SHIFT
-                | dai << DAI_SHIFT
-                | Event.tpc(pdcch) << TPC_SHIFT
-                | delay << DELAY_SHIFT
-                | Event.location(pdcch) << LOCATION_SHIFT;
+        return RECEIVED | 1 << PDCCH_SHIFT | dai << DAI_SHIFT | (pdcch & TPC_AND_LOCATION) | delay << DELAY_SHIFT;
     }
 
     /** {@code index} is the TPC field of the activation. */

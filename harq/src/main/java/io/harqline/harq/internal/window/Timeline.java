@@ -33,11 +33,11 @@ public final class Timeline {
     static final int DOWNLINK = 5;
     static final int GRANTS = 6;
     static final int PUSCH_AND_CSI = 7;
-    static final int CELL_WORDS = 4;
+    private static final int CELL_WORDS = 4;
 
-    private static final int WORDS = RECEPTION + CELL_WORDS * Plan.MAX_CELLS;
+    /** A power of two, so that a mask finds a word and the compiler needs no check of bounds. */
+    private static final int WORDS = 32;
 
-    private final int mask;
     private final int[] words;
 
     private final @Nullable Plan[] plans;
@@ -49,19 +49,19 @@ public final class Timeline {
 
     /** {@code subframes} is a power of two. */
     public Timeline(int subframes) {
-        mask = subframes - 1;
+
         words = new int[subframes * WORDS];
         plans = new Plan[subframes];
     }
 
     /** Returns the {@link Contents} of a subframe. */
     public int contents(long tti) {
-        return words[start(tti) + CONTENTS];
+        return words[at(tti, 0, CONTENTS)];
     }
 
     /** Notes that the primary cell's PDCCH of a subframe was taken as an SPS activation or release. */
     public void markSpsCommand(long tti) {
-        words[start(tti) + CONTENTS] |= Contents.SPS_COMMAND;
+        flag(tti, Contents.SPS_COMMAND);
     }
 
     /** Keeps a published event in its place. */
@@ -69,15 +69,16 @@ public final class Timeline {
         int cell = Event.cell(event);
         // A call for each place, so that the compiler sees it as a constant.
         switch (Event.type(event)) {
-            case Event.PDCCH -> storePdcch(tti, event);
+            case Event.PDCCH -> storePdcch(tti, cell, event);
             case Event.PDSCH -> {
                 if (Event.isSps(event)) {
                     put(tti, 0, Place.SPS_PDSCH, event);
                 } else {
-                    storePdsch(tti, event);
+                    storePdsch(tti, cell, event);
                 }
             }
-            case Event.UL_GRANT, Event.PHICH -> storeGrantOrPhich(tti, event);
+            case Event.UL_GRANT -> storeGrant(tti, cell, event);
+            case Event.PHICH -> storePhich(tti, cell, event);
             case Event.PUSCH -> put(tti, cell, Place.STATED_PUSCH, event);
             case Event.SR -> put(tti, 0, Place.SR, event);
             case Event.CSI -> put(tti, cell, Place.CSI, event);
@@ -110,42 +111,68 @@ public final class Timeline {
 
     /** For what is a state and no report, so that the later one wins. */
     private void replace(long tti, Place place, int event) {
-        place.clear(words, start(tti), 0);
+        remove(tti, 0, place);
         put(tti, 0, place, event);
     }
 
-    public void storePdcch(long tti, int event) {
-        put(tti, Event.cell(event), Place.PDCCH, event);
-        if (Event.isActivation(event) && Event.cell(event) == 0) {
+    public void storePdcch(long tti, int cell, int event) {
+        put(tti, cell, Place.PDCCH, event);
+        if (Event.isActivation(event) && cell == 0) {
             put(tti, 0, Place.ANY_ACTIVATION, 0);
         }
     }
 
     /** Not for SPS. */
-    public void storePdsch(long tti, int event) {
-        put(tti, Event.cell(event), Place.PDSCH, event);
+    public void storePdsch(long tti, int cell, int event) {
+        put(tti, cell, Place.PDSCH, event);
     }
 
-    public void storeGrantOrPhich(long tti, int event) {
-        put(
-                tti,
-                Event.cell(event),
-                Event.type(event) == Event.PHICH ? Place.ofPhich(event) : Place.ofGrant(event),
-                event);
+    public void storeGrant(long tti, int cell, int event) {
+        if (Event.ulIndex(event) == 0) {
+            put(tti, cell, Place.GRANT, event);
+        } else {
+            put(tti, cell, Place.ofGrant(event), event);
+        }
+    }
+
+    public void storePhich(long tti, int cell, int event) {
+        words[at(tti, cell, GRANTS)] |= Place.bitOfPhich(event);
+        flag(tti, Contents.GRANT << cell);
+    }
+
+    /** Adds what {@link GrantWord#pusch} gave, which may be nothing, unless the cell already has a granted PUSCH. */
+    public boolean tryAddPusch(long tti, int cell, int places) {
+        int at = at(tti, cell, PUSCH_AND_CSI);
+        if ((words[at] & Place.GRANTED_PUSCH.present()) != 0) {
+            return false;
+        }
+        words[at] |= places;
+        flag(tti, (-places >> 31 & Contents.PUSCH) << cell);
+        return true;
     }
 
     public void put(long tti, int cell, Place place, int event) {
-        putEntry(start(tti), cell, place, place.entryOf(event));
+        putBits(tti, cell, place, place.bitsOf(event));
     }
 
-    private void putEntry(int start, int cell, Place place, int entry) {
-        place.add(words, start, cell, entry);
-        words[start + CONTENTS] |= place.flag() << cell;
+    private void putBits(long tti, int cell, Place place, int bits) {
+        int at = at(tti, cell, place.word());
+        words[at] = place.addTo(words[at], bits);
+        flag(tti, place.flag() << cell);
+    }
+
+    private void flag(long tti, int contents) {
+        words[at(tti, 0, CONTENTS)] |= contents;
+    }
+
+    private void remove(long tti, int cell, Place place) {
+        int at = at(tti, cell, place.word());
+        words[at] = place.removeFrom(words[at]);
     }
 
     /** Returns what a place holds, or 0. */
     public int entry(long tti, int cell, Place place) {
-        return place.get(words, start(tti), cell);
+        return place.in(words[at(tti, cell, place.word())]);
     }
 
     /** Returns whether a place of the UE or of its primary cell holds anything. */
@@ -160,12 +187,12 @@ public final class Timeline {
 
     /** Returns the word with a cell's places of PDCCH and PDSCH. */
     public int downlink(long tti, int cell) {
-        return words[start(tti) + DOWNLINK + CELL_WORDS * cell];
+        return words[at(tti, cell, DOWNLINK)];
     }
 
     /** Returns the word with its places of grants and PHICHs. */
     public int grants(long tti, int cell) {
-        return words[start(tti) + GRANTS + CELL_WORDS * cell];
+        return words[at(tti, cell, GRANTS)];
     }
 
     /** Returns the event in a place that holds one. */
@@ -177,34 +204,39 @@ public final class Timeline {
     public void move(long tti, Place place, int map) {
         for (int cell = 0; cell < Plan.MAX_CELLS; cell++) {
             moving[cell] = entry(tti, cell, place);
-            place.clear(words, start(tti), cell);
+            remove(tti, cell, place);
         }
         for (int cell = 0; cell < Plan.MAX_CELLS; cell++) {
             if (moving[cell] != 0 && CellMap.position(map, cell) != CellMap.DROPPED) {
-                putEntry(start(tti), CellMap.position(map, cell), place, moving[cell]);
+                putBits(tti, CellMap.position(map, cell), place, moving[cell] << place.shift());
             }
         }
     }
 
     /** Returns a {@link Reception}, or 0. */
     public int reception(long tti, int cell) {
-        return words[start(tti) + RECEPTION + CELL_WORDS * cell];
+        return words[at(tti, cell, RECEPTION)];
+    }
+
+    /** For a reception that is not 0. */
+    public void addReception(long tti, int cell, int reception) {
+        words[at(tti, cell, RECEPTION)] = reception;
+        flag(tti, Contents.RECEPTION << cell);
     }
 
     public void setReception(long tti, int cell, int reception) {
-        int start = start(tti);
-        words[start + RECEPTION + CELL_WORDS * cell] = reception;
-        words[start + CONTENTS] = Contents.withReception(words[start + CONTENTS], cell, Reception.count(reception));
+        words[at(tti, cell, RECEPTION)] = reception;
+        words[at(tti, 0, CONTENTS)] = Contents.withReception(contents(tti), cell, Reception.count(reception));
     }
 
     public void setPlan(long tti, Plan plan) {
-        plans[(int) tti & mask] = plan;
-        words[start(tti) + CONTENTS] |= Contents.CONFIG;
+        plans[(int) tti & (plans.length - 1)] = plan;
+        flag(tti, Contents.CONFIG);
     }
 
     /** Returns the plan that starts in a subframe that has a configuration. */
     public Plan plan(long tti) {
-        return requireNonNull(plans[(int) tti & mask]);
+        return requireNonNull(plans[(int) tti & (plans.length - 1)]);
     }
 
     /** Gives events that would put a subframe in the state that it is in. */
@@ -251,8 +283,8 @@ public final class Timeline {
 
     /** Empties a subframe, so that the ring can use its words again. */
     public void clear(long tti) {
-        int start = start(tti);
-        if (Contents.hasSecondary(words[start + CONTENTS])) {
+        int start = at(tti, 0, CONTENTS);
+        if (Contents.hasSecondary(words[start])) {
             for (int cell = 1; cell < Plan.MAX_CELLS; cell++) {
                 clearFour(start + RECEPTION + CELL_WORDS * cell);
             }
@@ -269,7 +301,7 @@ public final class Timeline {
         words[first] = 0;
     }
 
-    private int start(long tti) {
-        return ((int) tti & mask) * WORDS;
+    private int at(long tti, int cell, int word) {
+        return (WORDS * (int) tti + CELL_WORDS * cell + word) & (words.length - 1);
     }
 }
