@@ -3,6 +3,7 @@ package io.harqline.harq.internal.event;
 import io.harqline.harq.Duplex;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.timing.CellTiming;
 import io.harqline.harq.internal.timing.Frames;
 
 /** The fixed numbers of the engine that the runtime and the journal need too. */
@@ -26,6 +27,11 @@ public final class Limits {
     /** Returns the most subframes that can pass between an event and the last transmission that it causes. */
     public static int longestWait(UeConfig config) {
         int repeats = config.repetitionFactor() - 1;
-        return config.duplex() == Duplex.TDD ? LONGEST_DELAY + 10 * repeats : LEAD + repeats;
+        if (config.duplex() == Duplex.TDD) {
+            return LONGEST_DELAY + 10 * repeats;
+        }
+        // A TDD secondary cell keeps its own PUSCH timing (8.0).
+        boolean hasTdd = config.cells().stream().anyMatch(cell -> cell.duplex() == Duplex.TDD);
+        return (hasTdd ? CellTiming.SECOND_PUSCH_DELAY : LEAD) + repeats;
     }
 }

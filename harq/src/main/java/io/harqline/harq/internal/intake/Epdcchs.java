@@ -16,17 +16,30 @@ public final class Epdcchs {
 
     private Epdcchs() {}
 
-    /** Returns why a DCI for a cell cannot be used, or null. One that was sent on a secondary cell gives no resource. */
-    static @Nullable Cause check(Plan plan, int cell, int epdcch, int dai, int subframe) {
+    /**
+     * Returns why a DCI for a cell cannot be used, or null. One that was sent on a secondary cell gives no resource.
+     *
+     * @param followsDai1 whether its window has an earlier assignment with DAI 1
+     */
+    static @Nullable Cause check(Plan plan, int cell, int epdcch, int dai, boolean followsDai1, int subframe) {
         if (plan.timing(cell).schedulingCell() != 0) {
             return null;
         }
         Cause cause = plan.epdcchResources().check(epdcch, subframe);
-        boolean onlyOnFormat3 = plan.config().ackMode() == AckMode.FORMAT3 && (dai > 1 || cell != 0);
-        if (cause == null && !onlyOnFormat3 && plan.epdcchResources().resource(epdcch, subframe) < 0) {
+        if (cause == null
+                && givesResource(plan, cell, dai, followsDai1)
+                && plan.epdcchResources().resource(epdcch, subframe) < 0) {
             return Cause.NEGATIVE_RESOURCE;
         }
         return cause;
+    }
+
+    /** Returns whether the answer can go on the DCI's implicit resource (10.1.3.2.1, 10.1.3.2.2). */
+    private static boolean givesResource(Plan plan, int cell, int dai, boolean followsDai1) {
+        if (plan.config().ackMode() == AckMode.FORMAT3) {
+            return cell == 0 && dai == 1 && !followsDai1;
+        }
+        return plan.cells() == 1 || dai <= 2;
     }
 
     /**
@@ -39,8 +52,9 @@ public final class Epdcchs {
         for (int cell = 0; cell < plan.cells(); cell++) {
             AssociationSet set = plan.timing(cell).set(Frames.subframe(tti));
             int dropped = 0;
-            for (int m = 0; m < set.size(); m++) {
-                long received = tti - set.delay(m);
+            boolean seenDai1 = false;
+            for (int i = 0; i < set.size(); i++) {
+                long received = tti - set.delayInTimeOrder(i);
                 int reception = timeline.reception(received, cell);
                 if (Reception.isEpdcch(reception)
                         && check(
@@ -48,10 +62,13 @@ public final class Epdcchs {
                                         cell,
                                         Reception.location(reception),
                                         Reception.dai(reception),
+                                        seenDai1,
                                         Frames.subframe(received))
                                 != null) {
                     timeline.setReception(received, cell, 0);
                     dropped++;
+                } else {
+                    seenDai1 |= Reception.dai(reception) == 1;
                 }
             }
             mostDropped = Math.max(mostDropped, dropped);

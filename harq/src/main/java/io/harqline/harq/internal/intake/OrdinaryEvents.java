@@ -20,7 +20,7 @@ public final class OrdinaryEvents {
     private static final OrdinaryEvents NOTHING = new OrdinaryEvents();
 
     /** For the times at which nothing is ordinary. */
-    static final OrdinaryEvents[] NEVER = table(index -> NOTHING);
+    public static final OrdinaryEvents[] NEVER = table(index -> NOTHING);
 
     // For the word of PDCCH and PDSCH.
     private final int cces;

@@ -127,7 +127,7 @@ final class ReceptionReader {
         if (cell >= plan.cells()) {
             return Cause.CELL_NOT_CONFIGURED;
         }
-        Cause cause = checkTiming(subframe, pdcch);
+        Cause cause = checkTiming(tti, subframe, pdcch);
         if (cause != null) {
             return cause;
         }
@@ -147,7 +147,7 @@ final class ReceptionReader {
         return null;
     }
 
-    private @Nullable Cause checkTiming(int subframe, int pdcch) {
+    private @Nullable Cause checkTiming(long tti, int subframe, int pdcch) {
         Plan plan = state.plan;
         CellTiming timing = plan.timing(Event.cell(pdcch));
         if (!timing.isDownlink(subframe) || !timing.hasControl(subframe)) {
@@ -165,8 +165,8 @@ final class ReceptionReader {
         }
         int location = Event.location(pdcch);
         if (Epdcch.isEpdcch(location)) {
-            return Epdcchs.check(
-                    plan, Event.cell(pdcch), location, timing.assignmentsHaveDai() ? Event.dai(pdcch) : 1, subframe);
+            int dai = timing.assignmentsHaveDai() ? Event.dai(pdcch) : 1;
+            return Epdcchs.check(plan, Event.cell(pdcch), location, dai, followsDai1(tti, subframe, pdcch), subframe);
         }
         boolean beyond = plan.isTdd()
                 && timing.schedulingCell() == 0
@@ -174,12 +174,12 @@ final class ReceptionReader {
         return beyond ? Cause.CCE_OUT_OF_RANGE : null;
     }
 
-    /** Returns whether a later PDCCH with DAI 1 might have been left out, had this one been read before it. */
+    /** Returns whether a later PDCCH with DAI 1 might have been judged otherwise, had this one been read before it. */
     boolean mayTurnLaterTpcIntoAri(int pdcch) {
         return Event.cell(pdcch) == 0
                 && Event.dai(pdcch) == 1
                 && state.plan.config().ackMode() == AckMode.FORMAT3
-                && state.plan.ariEntries() < 4;
+                && (state.plan.ariEntries() < 4 || state.plan.epdcchResources().hasSets());
     }
 
     /** Returns whether the DCI has a resource index (10.1.2.2, 10.1.3.2). */
@@ -191,8 +191,12 @@ final class ReceptionReader {
                 || !state.plan.timing(0).assignmentsHaveDai()) {
             return false;
         }
-        // An SPS command outlives its window, so it is not judged by subframes that a checkpoint no longer has.
-        return Event.dai(pdcch) > 1 || (!Event.isSpsCommand(pdcch) && earlierInWindow(tti, subframe, 1) != 0);
+        return Event.dai(pdcch) > 1 || followsDai1(tti, subframe, pdcch);
+    }
+
+    /** An SPS command outlives its window, so it is not judged by subframes that a checkpoint no longer has. */
+    private boolean followsDai1(long tti, int subframe, int pdcch) {
+        return Event.cell(pdcch) == 0 && !Event.isSpsCommand(pdcch) && earlierInWindow(tti, subframe, 1) != 0;
     }
 
     private @Nullable Cause checkDirection(int subframe, int cell) {
