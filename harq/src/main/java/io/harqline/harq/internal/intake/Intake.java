@@ -65,20 +65,33 @@ public final class Intake {
         if (Contents.hasChange(contents)) {
             enter(tti, contents);
         }
-        for (int cells = Contents.downlinkCells(contents); cells != 0; cells &= cells - 1) {
-            int cell = Integer.numberOfTrailingZeros(cells);
-            if (!ordinary[OrdinaryEvents.index(cell, subframe)].readDownlink(timeline, tti, cell)) {
-                readUnusual(tti, subframe, cell);
-            }
+        // The primary cell stands apart, so that the compiler knows where its words are.
+        if ((Contents.downlinkCells(contents) & 1) != 0) {
+            readReception(tti, subframe, 0);
         }
-        for (int cells = Contents.grantCells(contents); cells != 0; cells &= cells - 1) {
-            int cell = Integer.numberOfTrailingZeros(cells);
-            if (!ordinary[OrdinaryEvents.index(cell, subframe)].readGrants(timeline, tti, cell)) {
-                grants.read(tti, subframe, cell, waiting.position(cell));
-            }
+        for (int cells = Contents.downlinkCells(contents) & ~1; cells != 0; cells &= cells - 1) {
+            readReception(tti, subframe, Integer.numberOfTrailingZeros(cells));
+        }
+        if ((Contents.grantCells(contents) & 1) != 0) {
+            readGrants(tti, subframe, 0);
+        }
+        for (int cells = Contents.grantCells(contents) & ~1; cells != 0; cells &= cells - 1) {
+            readGrants(tti, subframe, Integer.numberOfTrailingZeros(cells));
         }
         if (Contents.hasTpc(contents)) {
             checkTpc(tti, subframe);
+        }
+    }
+
+    private void readReception(long tti, int subframe, int cell) {
+        if (!ordinary[OrdinaryEvents.index(cell, subframe)].readDownlink(timeline, tti, cell)) {
+            readUnusual(tti, subframe, cell);
+        }
+    }
+
+    private void readGrants(long tti, int subframe, int cell) {
+        if (!ordinary[OrdinaryEvents.index(cell, subframe)].readGrants(timeline, tti, cell)) {
+            grants.read(tti, subframe, cell, waiting.position(cell));
         }
     }
 

@@ -30,8 +30,8 @@ final class UplinkReader {
         for (int cells = Contents.csiCells(contents); cells != 0; cells &= cells - 1) {
             csi = Uplink.firstCsi(csi, readCsi(plan, released, tti, subframe, Integer.numberOfTrailingZeros(cells)));
         }
-        int carrier = 0;
-        for (int cells = Contents.puschCells(contents); cells != 0; cells &= cells - 1) {
+        int carrier = (Contents.puschCells(contents) & 1) == 0 ? 0 : readPusch(plan, released, tti, subframe, 0);
+        for (int cells = Contents.puschCells(contents) & ~1; cells != 0; cells &= cells - 1) {
             carrier = Uplink.carrierOf(
                     carrier, readPusch(plan, released, tti, subframe, Integer.numberOfTrailingZeros(cells)));
         }
@@ -95,34 +95,41 @@ final class UplinkReader {
     }
 
     private int readPusch(Plan plan, boolean released, long tti, int subframe, int cell) {
-        int grantEntry = timeline.entry(tti, cell, Place.GRANTED_PUSCH);
-        int grant = Place.GRANTED_PUSCH.event(grantEntry, cell);
-        boolean granted = grantEntry != 0 && !Place.isContradicted(grantEntry);
-        int statedEntry = timeline.entry(tti, cell, Place.STATED_PUSCH);
-        if (statedEntry != 0) {
-            int stated = Place.STATED_PUSCH.event(statedEntry, cell);
-            Cause cause = Place.isContradicted(statedEntry)
-                    ? Cause.CONTRADICTION
-                    : checkStated(plan, subframe, stated, granted);
-            if (cause == null) {
-                PuschKind kind = Event.puschKind(stated);
-                int statedDai = isGranted(kind) && plan.timing(cell).grantsHaveDai() ? Event.dai(stated) : 0;
-                if (!granted || statedDai == 0 || statedDai == Event.dai(grant)) {
-                    return ofKind(granted ? grantedPusch(grant, released) : Uplink.pusch(cell, statedDai), kind, cell);
-                }
-                cause = Cause.CONTRADICTION;
-                granted = false;
-            }
+        if (timeline.entry(tti, cell, Place.STATED_PUSCH) != 0) {
+            return readStated(plan, released, tti, subframe, cell);
+        }
+        int grant = timeline.entry(tti, cell, Place.GRANTED_PUSCH);
+        return Place.isSound(grant)
+                ? grantedPusch(Place.GRANTED_PUSCH.event(grant, 0), cell, released)
+                : retransmission(tti, cell);
+    }
+
+    private int readStated(Plan plan, boolean released, long tti, int subframe, int cell) {
+        boolean granted = Place.isSound(timeline.entry(tti, cell, Place.GRANTED_PUSCH));
+        int grant = timeline.event(tti, cell, Place.GRANTED_PUSCH);
+        int stated = timeline.event(tti, cell, Place.STATED_PUSCH);
+        Cause cause = Place.isContradicted(timeline.entry(tti, cell, Place.STATED_PUSCH))
+                ? Cause.CONTRADICTION
+                : checkStated(plan, subframe, stated, granted);
+        if (cause != null) {
             leftOut.report(tti, cell, EventKind.PUSCH, cause);
+            return granted ? grantedPusch(grant, cell, released) : retransmission(tti, cell);
         }
-        if (granted) {
-            return grantedPusch(grant, released);
+        PuschKind kind = Event.puschKind(stated);
+        int statedDai = isGranted(kind) && plan.timing(cell).grantsHaveDai() ? Event.dai(stated) : 0;
+        if (granted && statedDai != 0 && statedDai != Event.dai(grant)) {
+            leftOut.report(tti, cell, EventKind.PUSCH, Cause.CONTRADICTION);
+            return retransmission(tti, cell);
         }
+        return ofKind(granted ? grantedPusch(grant, cell, released) : Uplink.pusch(cell, statedDai), kind, cell);
+    }
+
+    private int retransmission(long tti, int cell) {
         return timeline.entry(tti, cell, Place.RETRANSMISSION) == 0 ? 0 : Uplink.pusch(cell, 0);
     }
 
-    private static int grantedPusch(int grant, boolean released) {
-        int pusch = Uplink.pusch(Event.cell(grant), Event.dai(grant));
+    private static int grantedPusch(int grant, int cell, boolean released) {
+        int pusch = Uplink.pusch(cell, Event.dai(grant));
         return Event.csiRequest(grant) && !released ? Uplink.withAperiodicCsi(pusch) : pusch;
     }
 
