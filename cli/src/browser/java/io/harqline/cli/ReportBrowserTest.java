@@ -138,6 +138,8 @@ class ReportBrowserTest {
         find("#scroller").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_LEFT);
         assertThat(text("#subject")).isEqualTo("Uplink subframe 112 (SFN 11, subframe 2)");
         assertThat(text("#mix")).contains("PUCCH 1a", "PUCCH 3", "PUSCH");
+        assertThat(find("#power").isDisplayed()).isFalse();
+        assertThat(text("#legend")).doesNotContain("SRS", "gap");
     }
 
     @Test
@@ -211,6 +213,50 @@ class ReportBrowserTest {
                 .asString()
                 .startsWith("\"22\",\"2.2\",\"PUCCH 1a resource 12 ack 1")
                 .endsWith("\"log line 9\"");
+    }
+
+    @Test
+    void plotsThePowerAndShowsGapsSrsAndTimeAlignment() throws IOException {
+        open(Files.writeString(
+                folder.resolve("trace"),
+                Cli.json(
+                        Cli.FDD.replace(
+                                "12}",
+                                "12,'measGap':{'gapPattern':0,'gapOffset':13},"
+                                        + "'srs':{'subframeConfig':0,'configIndex':0,'ackNackSrsSimultaneousTransmission':true},"
+                                        + "'powerControl':{'p0NominalPucch':-100,'p0UePucch':0}}"),
+                        "{'type':'pathLoss','tti':0,'db':110,'pCmax':23}",
+                        Cli.ack(2, "'nCce':0,'tpc':1"),
+                        "{'type':'tpc','tti':3,'tpc':3}",
+                        "{'type':'srs','tti':6}",
+                        Cli.ack(7, "'nCce':0,'tpc':2"),
+                        "{'type':'srs','tti':14}",
+                        "{'type':'timeAlignment','tti':22,'running':false}",
+                        "{'type':'timeAlignment','tti':25,'running':true}")));
+
+        assertThat(text("#power-range")).isEqualTo("10.0 to 14.0 dBm, mean 12.0");
+        assertThat(find("#power-run canvas").isDisplayed()).isTrue();
+        assertThat(text("#answer"))
+                .contains("Uplink subframe 6 ", "-100 + 110 + 0 + 0 + 0 + 0 = 10 dBm", "is shortened");
+        assertThat(subframesOf("#canvas .gap")).isEqualTo("13 14 15 16 17 18");
+        assertThat(subframesOf("#canvas .closed")).isEqualTo("13 14 15 16 17 18 19");
+        assertThat(subframesOf("#canvas .unaligned")).isEqualTo("22 23 24");
+        assertThat(subframesOf("#canvas .sounds")).isEqualTo("6");
+        assertThat(subframesOf("#canvas .unsounded")).isEqualTo("14");
+        assertThat(Stream.of(0, 3, 6, 22, 25).map(tti -> text(".mark[data-track='3'][data-tti='" + tti + "']")))
+                .containsExactly("K\nM", "D", "Z", "↓", "↑");
+        assertThat(text("#figures")).contains("7\nsubframes closed by a measurement gap", "1\nSRS dropped");
+
+        find("#filter option[value=notAligned]").click();
+        assertThat(text("#shown")).startsWith("3 of ");
+        find("#power-detail .u-over").click();
+        assertThat(text("#subject")).startsWith("Uplink subframe ").doesNotStartWith("Uplink subframe 6 ");
+    }
+
+    private static Object subframesOf(String selector) {
+        return browser.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(node => +node.closest('[data-tti]').dataset.tti).sort((a, b) => a - b).join(' ')",
+                selector);
     }
 
     @Test

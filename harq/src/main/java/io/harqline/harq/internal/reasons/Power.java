@@ -38,4 +38,9 @@ public record Power(
     public double openLoop() {
         return p0 + pathLoss + (format == null ? 0 : format.h + format.deltaF + format.deltaTxD);
     }
+
+    /** Returns whether P_CMAX holds a PUCCH's power down. The margin is below any step of a power. */
+    public boolean isLimited() {
+        return format != null && openLoop() + g > pCmax + 1e-6;
+    }
 }

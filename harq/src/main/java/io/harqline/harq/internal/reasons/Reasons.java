@@ -66,8 +66,14 @@ public record Reasons(
         return decision.has(flag);
     }
 
+    /** Returns whether the primary cell is TDD, which picks the procedure. */
     public boolean isTdd() {
         return config().duplex() == Duplex.TDD;
+    }
+
+    /** Returns whether the subframe can have a PUCCH. Each other subframe of a TDD primary cell is itself answered. */
+    public boolean isPrimaryUplink() {
+        return !isTdd() || timing.answerDelay(0, tti()) == 0;
     }
 
     public CellReceptions cell(int cell) {

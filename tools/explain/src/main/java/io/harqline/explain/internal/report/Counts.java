@@ -27,6 +27,7 @@ final class Counts {
     private final long[] failed = new long[Reasons.MAX_CELLS];
     private final long[] formats = new long[FORMATS.size()];
     private final long[] findings = new long[Finding.Kind.values().length];
+    private final ControlCounts control = new ControlCounts();
     private long subframes;
     private long worstLatency = -1;
 
@@ -40,6 +41,7 @@ final class Counts {
 
     void add(Row row) {
         subframes++;
+        control.add(row.reasons);
         for (CellReceptions cell : row.reasons.cells()) {
             for (CellReceptions.Subframe subframe : cell.subframes()) {
                 Received received = subframe.received();
@@ -74,13 +76,14 @@ final class Counts {
         Arrays.setAll(failed, i -> failed[i] + other.failed[i]);
         Arrays.setAll(formats, i -> formats[i] + other.formats[i]);
         Arrays.setAll(findings, i -> findings[i] + other.findings[i]);
+        control.merge(other.control);
         subframes += other.subframes;
         addLatency(other.worstLatency);
         return this;
     }
 
     Map<String, Object> data(String keyName, long key) {
-        return JsonTree.of(
+        return control.addTo(JsonTree.of(
                 keyName,
                 key,
                 "subframes",
@@ -94,6 +97,6 @@ final class Counts {
                 "findings",
                 findings,
                 "worstLatency",
-                worstLatency);
+                worstLatency));
     }
 }

@@ -18,6 +18,10 @@ final class JsonTree {
         return fields;
     }
 
+    static double hundredths(double value) {
+        return Math.round(100 * value) / 100.0;
+    }
+
     static void write(JsonGenerator json, Object value) throws IOException {
         if (value instanceof Map<?, ?> fields) {
             json.writeStartObject();

@@ -8,6 +8,7 @@ import io.harqline.explain.internal.text.History;
 import io.harqline.harq.Decision;
 import io.harqline.harq.Flag;
 import io.harqline.harq.internal.reasons.CellReceptions;
+import io.harqline.harq.internal.reasons.EventFields;
 import io.harqline.harq.internal.reasons.Reasons;
 import io.harqline.harq.internal.reasons.Received;
 import io.harqline.harq.internal.reasons.Response;
@@ -40,6 +41,8 @@ final class Row {
     /** Those of its assignments whose HARQ process is known. */
     private final List<Map<String, Object>> attempts = new ArrayList<>();
 
+    private Map<String, Object> control = Map.of();
+
     long latencyNanos = -1;
 
     Row(int ue, Reasons reasons) {
@@ -59,6 +62,7 @@ final class Row {
     void describe(Explainer explainer, History history) {
         explanation = explainer.explain(reasons);
         sent = String.join(" and ", explainer.sent(reasons));
+        control = ControlMarks.of(reasons, history);
         events.clear();
         attempts.clear();
         for (AnnotatedEvent event : EventText.bearingOn(reasons, history)) {
@@ -90,8 +94,13 @@ final class Row {
             case PHICH -> event.isAck() ? "H" : "h";
             case SR -> "S";
             case CSI -> "C";
-            case CONFIG, RESET, TIME_ALIGNMENT, PATH_LOSS, RANDOM_ACCESS_RESPONSE, TPC -> "K";
-            case PUSCH, PDCCH, PDSCH, SRS -> "U";
+            case CONFIG, RESET -> "K";
+            case TIME_ALIGNMENT -> new EventFields(event.event()).isRunning() ? "↑" : "↓";
+            case SRS -> "Z";
+            case TPC -> "D";
+            case PATH_LOSS -> "M";
+            case RANDOM_ACCESS_RESPONSE -> "r";
+            case PUSCH, PDCCH, PDSCH -> "U";
         };
     }
 
@@ -129,7 +138,7 @@ final class Row {
     }
 
     Map<String, Object> data() {
-        return JsonTree.of(
+        Map<String, Object> data = JsonTree.of(
                 "tti",
                 tti(),
                 "cells",
@@ -152,6 +161,8 @@ final class Row {
                 latencyNanos,
                 "explanation",
                 explanation);
+        data.putAll(control);
+        return data;
     }
 
     private Stream<List<Object>> window(CellReceptions cell) {

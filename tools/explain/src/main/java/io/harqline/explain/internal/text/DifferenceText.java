@@ -35,7 +35,7 @@ public final class DifferenceText {
             return "The UE sent HARQ-ACK for what the import left out: " + notImported + "."
                     + (notImported.contains("contention") ? KNOWN : "");
         }
-        return text.contrast() + ": " + why(values.decided()) + "." + (isKnownOfSrsue(values) ? KNOWN : "");
+        return text.describe() + "." + (isKnownOfSrsue(values) ? KNOWN : "");
     }
 
     /** Returns the rule of a decision in words, with its clause. */
@@ -50,15 +50,25 @@ public final class DifferenceText {
         return (silentRow
                         ? "the responses match a row of the channel selection table that means no transmission"
                         : rule.description())
-                + " (TS 36.213 " + rule.clause() + ")";
+                + " (" + clause(rule) + ")";
     }
 
-    private String contrast() {
+    /** Returns a rule's clause with the name of its specification. */
+    static String clause(Rule rule) {
+        return rule.clause().startsWith("TS ") ? rule.clause() : "TS 36.213 " + rule.clause();
+    }
+
+    private String describe() {
         Uci uci = sent.isOn(UciLine.Channel.PUSCH) && decided.pusch().isSent()
                 ? decided.pusch()
                 : decided.pucch().isSent() ? decided.pucch() : decided.pusch();
         Field field = uci.isSent() ? sent.firstMismatch(decided, uci, new UciLine()) : null;
-        return switch (field == null ? Field.CHANNEL : field) {
+        return ControlDifference.cause(sent, decided, uci, field)
+                .orElseGet(() -> contrast(uci, field == null ? Field.CHANNEL : field) + ": " + why(decided));
+    }
+
+    private String contrast(Uci uci, Field field) {
+        return switch (field) {
             case RESOURCE, RESOURCE_P1 ->
                 "The UE sent " + channel(uci) + " on another resource than the standard asks for";
             case ACK, CODED ->
@@ -97,6 +107,9 @@ public final class DifferenceText {
         if (line.isOn(UciLine.Channel.NONE)) {
             return "no control information";
         }
+        if (line.isOn(UciLine.Channel.SRS)) {
+            return "only an SRS";
+        }
         if (line.isOn(UciLine.Channel.PUSCH) || line.has(Field.CELL)) {
             return "control information on the PUSCH"
                     + (line.has(Field.CELL) ? " of cell " + line.number(Field.CELL) : "");
@@ -121,7 +134,11 @@ public final class DifferenceText {
         if (line.has(Field.SR) && line.number(Field.SR) == 1) {
             text.add("a positive SR");
         }
-        return (line.length(Field.CSI) > 0 ? text.add("periodic CSI") : text).toString();
+        if (line.length(Field.CSI) > 0) {
+            text.add("periodic CSI");
+        }
+        ControlDifference.parts(line).forEach(text::add);
+        return text.toString();
     }
 
     /** The departures of docs/srsue.md that show in one subframe. */

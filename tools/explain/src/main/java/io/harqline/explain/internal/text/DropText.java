@@ -24,6 +24,10 @@ final class DropText {
             lines.add(
                     "The window's results are withheld: an event that bears on it was lost or cut off, so an ACK could be false.");
         }
+        if (isSilenced(decision)) {
+            lines.addAll(silenced(reasons));
+            return lines;
+        }
         if (decision.has(Flag.ACK_DROPPED)) {
             lines.add("HARQ-ACK is dropped: "
                     + (decision.rule() == Rule.REPETITION
@@ -48,6 +52,31 @@ final class DropText {
                     + (isRepeating(decision)
                             ? "HARQ-ACK repetition forbids it (10.2)."
                             : "it holds only an aperiodic report, and gives way to the SR (7.2.1)."));
+        }
+        return lines;
+    }
+
+    static boolean isSilenced(Decision decision) {
+        return decision.rule() == Rule.MEASUREMENT_GAP || decision.rule() == Rule.NOT_TIME_ALIGNED;
+    }
+
+    private static List<String> silenced(Reasons reasons) {
+        Decision decision = reasons.decision();
+        String because = decision.rule() == Rule.MEASUREMENT_GAP
+                ? ": a measurement gap closes the subframe."
+                : ": the UE is not time aligned.";
+        List<String> lines = new ArrayList<>();
+        if (decision.has(Flag.ACK_DROPPED)) {
+            lines.add("HARQ-ACK is dropped, and not delayed" + because);
+        }
+        if (decision.has(Flag.SR_DROPPED)) {
+            lines.add("The SR is not signalled" + because);
+        }
+        if (decision.has(Flag.CSI_DROPPED)) {
+            lines.add("Periodic CSI is dropped" + because);
+        }
+        if (decision.puschForbidden() && reasons.due().pusch()) {
+            lines.add("The PUSCH is not sent" + because);
         }
         return lines;
     }

@@ -1,33 +1,46 @@
 package io.harqline.explain.internal.text;
 
 import io.harqline.harq.EventKind;
+import io.harqline.harq.TpcFormat;
 import io.harqline.harq.internal.reasons.CellReceptions;
+import io.harqline.harq.internal.reasons.EventFields;
 import io.harqline.harq.internal.reasons.Reasons;
 import io.harqline.harq.internal.reasons.Received;
 import io.harqline.replay.internal.trace.AnnotatedEvent;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** The events around a subframe that its window does not show: grants, PHICH, SR, CSI, PUSCHs and changes. */
+/** The events around a subframe that its window does not show, in words. */
 public final class EventText {
     /** The longest delay from a grant or a PHICH to its PUSCH. */
-    private static final int LONGEST_GRANT_DELAY = 7;
+    static final int LONGEST_GRANT_DELAY = 7;
+
+    private static final Set<EventKind> REQUESTS =
+            EnumSet.of(EventKind.UL_GRANT, EventKind.PHICH, EventKind.PUSCH, EventKind.SR, EventKind.CSI);
+
+    private static final Set<EventKind> ON_DOWNLINK =
+            EnumSet.of(EventKind.PDCCH, EventKind.UL_GRANT, EventKind.PHICH, EventKind.TPC);
+
+    private static final Set<EventKind> REPORTS =
+            EnumSet.of(EventKind.TIME_ALIGNMENT, EventKind.PATH_LOSS, EventKind.RANDOM_ACCESS_RESPONSE);
 
     private EventText() {}
 
     /** Returns what asked for a transmission in an uplink subframe. */
     static List<String> leadingTo(Reasons reasons, History history) {
         return bearingOn(reasons, history).stream()
-                .filter(event -> event.kind() != EventKind.RESET && event.kind() != EventKind.CONFIG)
+                .filter(event -> REQUESTS.contains(event.kind()))
                 .map(event -> "subframe " + event.tti() + ": " + describe(event, reasons.timing()))
                 .toList();
     }
 
-    /** Returns those events, and the changes since the uplink subframe before. */
+    /** Returns those events, the SRS and the DCI 3 or 3A for it, and the changes since the uplink subframe before. */
     public static List<AnnotatedEvent> bearingOn(Reasons reasons, History history) {
         long tti = reasons.tti();
         long sinceUplink = LongStream.iterate(tti - 1, before -> before - 1)
@@ -35,23 +48,32 @@ public final class EventText {
                 .filter(before -> before < 0 || reasons.timing().isUplink(before))
                 .findFirst()
                 .orElse(tti - 1);
-        return history.between(tti - 10, tti).stream()
+        return history.between(tti - Reasons.LONGEST_DELAY, tti).stream()
                 .filter(event -> switch (event.kind()) {
                     case UL_GRANT, PHICH ->
                         event.tti() < tti && puschsOf(event, reasons.timing()).contains(tti);
                     case PUSCH, SR, CSI, SRS -> event.tti() == tti;
                     case RESET, CONFIG, TIME_ALIGNMENT, PATH_LOSS, RANDOM_ACCESS_RESPONSE -> event.tti() > sinceUplink;
-                    case PDCCH, PDSCH, TPC -> false;
+                    case TPC ->
+                        event.tti() < tti && event.tti() + reasons.timing().answerDelay(0, event.tti()) == tti;
+                    case PDCCH, PDSCH -> false;
                 })
                 .toList();
     }
 
     /** Returns what came on the downlink in a subframe, apart from the CRC results. */
     static List<String> receivedIn(long tti, Reasons.Timing timing, History history) {
+        return eventsIn(tti, ON_DOWNLINK, timing, history);
+    }
+
+    /** Returns what the host reported of time alignment and power control for a subframe. */
+    static List<String> reportedIn(long tti, Reasons.Timing timing, History history) {
+        return eventsIn(tti, REPORTS, timing, history);
+    }
+
+    private static List<String> eventsIn(long tti, Set<EventKind> kinds, Reasons.Timing timing, History history) {
         return history.between(tti, tti).stream()
-                .filter(event -> event.kind() == EventKind.PDCCH
-                        || event.kind() == EventKind.UL_GRANT
-                        || event.kind() == EventKind.PHICH)
+                .filter(event -> kinds.contains(event.kind()))
                 .map(event -> describe(event, timing))
                 .toList();
     }
@@ -79,14 +101,11 @@ public final class EventText {
 
     public static String describe(AnnotatedEvent event, Reasons.Timing timing) {
         String cell = " on cell " + event.cell();
+        EventFields fields = new EventFields(event.event());
         String text = switch (event.kind()) {
             case PDCCH ->
-                "a PDCCH for cell " + event.cell()
-                        + (event.cell() < timing.config().cells().size()
-                                        && timing.answerDelay(event.cell(), event.tti()) > 0
-                                ? ", answered in subframe "
-                                        + (event.tti() + timing.answerDelay(event.cell(), event.tti()))
-                                : "");
+                (fields.isEpdcch() ? "an EPDCCH" : "a PDCCH") + " for cell " + event.cell()
+                        + uplinkOf(event, timing, ", answered in subframe ");
             case PDSCH -> "a PDSCH" + cell;
             case UL_GRANT ->
                 "an uplink grant" + cell + (event.requestsCsi() ? " with a CSI request" : "")
@@ -114,16 +133,36 @@ public final class EventText {
                         + (event.annotation().placeholder() ? ", due by its schedule; its bits are not known" : "");
             case RESET -> "a MAC reset, which drops what waits";
             case CONFIG -> "a configuration";
-            case TPC -> "a power command in DCI 3 or 3A";
-            case TIME_ALIGNMENT -> "a report of the time alignment timer";
-            case SRS -> "an SRS instance";
-            case PATH_LOSS -> "a path loss";
-            case RANDOM_ACCESS_RESPONSE -> "a random access response";
+            case TPC ->
+                "DCI " + (fields.tpcFormat() == TpcFormat.FORMAT_3 ? "3" : "3A") + " with tpc " + fields.tpc()
+                        + uplinkOf(event, timing, ", for the PUCCH power from subframe ");
+            case TIME_ALIGNMENT ->
+                fields.isStated()
+                        ? "the recording starts with the timeAlignmentTimer "
+                                + (fields.isRunning() ? "running" : "stopped")
+                        : fields.isRunning()
+                                ? "the timeAlignmentTimer starts or restarts"
+                                : "the timeAlignmentTimer stops, which drops what waits and releases SR, CSI reporting and SRS";
+            case SRS -> "an SRS instance in which the host means to sound";
+            case PATH_LOSS ->
+                (fields.isStated() ? "the recording starts with " : "") + "a path loss of "
+                        + Numbers.of(fields.pathLoss()) + " dB and a P_CMAX of " + Numbers.of(fields.pCmax()) + " dBm";
+            case RANDOM_ACCESS_RESPONSE ->
+                fields.isStated()
+                        ? "the recording starts with g at " + Numbers.of(fields.statedG()) + " dB"
+                        : "a random access response with tpc " + fields.tpc() + " after a ramp-up of " + fields.rampUp()
+                                + " dB, which sets g anew";
         };
         return text
                 + (event.annotation().place().isEmpty()
                         ? ""
                         : " (" + event.annotation().place() + ")");
+    }
+
+    /** Returns some words and the uplink subframe that answers an event's subframe; nothing if none does. */
+    private static String uplinkOf(AnnotatedEvent event, Reasons.Timing timing, String words) {
+        int delay = event.cell() < timing.config().cells().size() ? timing.answerDelay(event.cell(), event.tti()) : 0;
+        return delay > 0 ? words + (event.tti() + delay) : "";
     }
 
     /** Returns the reconfigurations and resets after a window's first subframe, up to the one that answers it. */
@@ -140,8 +179,9 @@ public final class EventText {
                         .flatMap(cell -> cell.received().stream())
                         .filter(received -> received.tti() < change.tti())
                         .findFirst()
-                        .map(received -> ", after the " + (received.isSps() ? "SPS PDSCH" : "PDCCH") + " in "
-                                + received.tti() + ", which is answered under the new value")
+                        .map(received -> ", after the "
+                                + (received.isSps() ? "SPS PDSCH" : received.epdcch() != null ? "EPDCCH" : "PDCCH")
+                                + " in " + received.tti() + ", which is answered under the new value")
                         .orElse("");
                 ConfigChanges.between(change.before(), change.after())
                         .forEach(text -> lines.add(text + " in subframe " + change.tti() + after));

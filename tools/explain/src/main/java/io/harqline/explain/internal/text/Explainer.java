@@ -37,13 +37,17 @@ public final class Explainer {
     /** Returns plain text of several lines. */
     public String explain(Reasons reasons) {
         Decision decision = reasons.decision();
-        StringBuilder text = new StringBuilder(heading("Uplink subframe", reasons.tti()));
+        StringBuilder text = new StringBuilder(heading(
+                reasons.timing().isUplink(reasons.tti()) ? "Uplink subframe" : "Special subframe", reasons.tti()));
         section(text, "Sent", sent(reasons));
         section(text, "Why", List.of(DifferenceText.why(decision)));
         section(text, "Remark", remarks(reasons));
+        section(text, "Time alignment (TS 36.321 5.2)", AlignmentText.lines(reasons, history));
+        section(text, GapText.TITLE, GapText.lines(reasons));
         section(text, "Configuration", List.of(configuration(reasons.timing())));
+        section(text, MixedText.title(reasons), MixedText.lines(reasons));
         section(text, "Changed inside the window", EventText.changes(reasons, history));
-        section(text, "Window (10.2)", WindowText.table(reasons));
+        section(text, "Window (10.2)", WindowText.table(reasons, history));
         section(text, "DAI check (7.3.2)", WindowText.daiCheck(reasons));
         section(text, "Assignments", EventText.assignments(reasons, history));
         section(text, "Grants, PHICH and requests", EventText.leadingTo(reasons, history));
@@ -53,6 +57,8 @@ public final class Explainer {
                 reasons.has(Flag.SPATIALLY_BUNDLED) ? "HARQ-ACK, with spatial bundling" : "HARQ-ACK",
                 new BitsText(reasons).lines());
         section(text, "Resource", ResourceText.lines(reasons));
+        section(text, "SRS (8.2)", SrsText.lines(reasons));
+        section(text, "PUCCH power (5.1.2.1)", PowerText.lines(reasons, history));
         section(text, "Dropped", DropText.lines(reasons));
         section(text, "Events left out", leftOutLines(event -> bearsOn(event, reasons)));
         section(
@@ -70,6 +76,7 @@ public final class Explainer {
         StringBuilder text = new StringBuilder(heading("Subframe", tti));
         section(text, "Sent", List.of("nothing"));
         section(text, "Why", List.of("it is not an uplink subframe on any cell (TS 36.211 Table 4.2-2)"));
+        section(text, GapText.TITLE, GapText.inGap(tti, before.config()));
         section(text, "Configuration", List.of(configuration(before)));
         List<String> answers = IntStream.range(0, before.config().cells().size())
                 .map(cell -> before.answerDelay(cell, tti))
@@ -83,10 +90,11 @@ public final class Explainer {
         return text.toString();
     }
 
-    /** Returns the sections on what came on the downlink in a subframe. */
+    /** Returns the sections on what came in a subframe, on the downlink or from the host. */
     String received(long tti, Reasons.Timing timing) {
         StringBuilder text = new StringBuilder();
         section(text, "Received in this subframe", EventText.receivedIn(tti, timing, history));
+        section(text, "Reported for this subframe", EventText.reportedIn(tti, timing, history));
         section(text, "Left out of this subframe by the import", notImported(part -> part.tti() == tti));
         return text.toString();
     }
@@ -123,6 +131,9 @@ public final class Explainer {
         }
         if (reasons != null && reasons.isTdd() && values.expected().has(Field.RESOURCE)) {
             lines.addAll(WindowText.ownersOf(values.expected().number(Field.RESOURCE), reasons));
+        }
+        if (reasons != null) {
+            lines.addAll(ControlDifference.details(values.expected(), reasons));
         }
         return lines;
     }
@@ -166,7 +177,8 @@ public final class Explainer {
         if (decision.pucch().isSent()) {
             lines.add(decision.pucch()
                     + (decision.nHarq() == 0 ? "" : "; n_HARQ = " + decision.nHarq())
-                    + (decision.pucch().hasSrBit() ? "; with an SR bit, as this is an SR opportunity" : ""));
+                    + (decision.pucch().hasSrBit() ? "; with an SR bit, as this is an SR opportunity" : "")
+                    + (Double.isNaN(decision.pucchPower()) ? "" : "; " + Numbers.dBm(decision.pucchPower())));
         }
         if (decision.pusch().isSent()) {
             lines.add(decision.pusch().toString());
@@ -180,6 +192,9 @@ public final class Explainer {
                             .map(nack -> ", retransmitted after the NACK on PHICH in subframe " + nack.tti())
                             .orElse(""));
         }
+        if (decision.sendsSrs()) {
+            lines.add("an SRS");
+        }
         if (hasPlaceholderCsi(reasons)) {
             lines.replaceAll(line -> CSI_BITS.matcher(line).replaceAll("csi (bits not known)"));
         }
@@ -189,17 +204,22 @@ public final class Explainer {
     private static String configuration(Reasons.Timing timing) {
         UeConfig config = timing.config();
         StringJoiner text = new StringJoiner("; ").add(config.duplex() + " " + ConfigWriter.word(config.ackMode()));
+        boolean mixed = MixedText.isMixed(config);
         for (int cell = 0; cell < config.cells().size(); cell++) {
             CellConfig settings = config.cells().get(cell);
             int dlReference = timing.dlReference(cell);
+            int ulReference = timing.ulReference(cell);
             int scheduler = settings.schedulingCell().orElse(cell);
             text.add("cell " + cell
                     + (settings.sCellIndex().isPresent()
                             ? " (SCellIndex " + settings.sCellIndex().getAsInt() + ")"
                             : "")
-                    + ": tm " + settings.transmissionMode()
-                    + (config.duplex() == Duplex.TDD ? ", UL/DL " + settings.subframeAssignment() : "")
-                    + (dlReference == settings.subframeAssignment() ? "" : ", DL reference " + dlReference)
+                    + ": " + (mixed ? settings.duplex() + ", " : "") + "tm " + settings.transmissionMode()
+                    + (settings.duplex() == Duplex.TDD ? ", UL/DL " + settings.subframeAssignment() : "")
+                    + (dlReference < 0 || dlReference == settings.subframeAssignment()
+                            ? ""
+                            : ", DL reference " + dlReference)
+                    + (mixed && ulReference != settings.subframeAssignment() ? ", UL reference " + ulReference : "")
                     + (scheduler == cell ? "" : ", scheduled by cell " + scheduler));
         }
         return text.toString();
@@ -225,9 +245,11 @@ public final class Explainer {
     private static boolean bearsOn(History.LeftOut event, Reasons reasons) {
         long delay = reasons.tti() - event.tti();
         int cell = event.cell() < reasons.cells().size() ? event.cell() : 0;
+        boolean onTddCell = reasons.config().cells().get(cell).duplex() == Duplex.TDD;
         return switch (event.event()) {
             case PDCCH, PDSCH -> delay > 0 && delay == reasons.timing().answerDelay(cell, event.tti());
-            case UL_GRANT, PHICH -> delay >= Reasons.LEAD && delay <= (reasons.isTdd() ? 7 : Reasons.LEAD);
+            case UL_GRANT, PHICH ->
+                delay >= Reasons.LEAD && delay <= (onTddCell ? EventText.LONGEST_GRANT_DELAY : Reasons.LEAD);
             case TPC -> delay > 0 && delay == reasons.timing().answerDelay(0, event.tti());
             case PUSCH, SR, CSI, RESET, CONFIG, TIME_ALIGNMENT, SRS, PATH_LOSS, RANDOM_ACCESS_RESPONSE -> delay == 0;
         };

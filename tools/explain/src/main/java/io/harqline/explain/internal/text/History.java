@@ -3,10 +3,13 @@ package io.harqline.explain.internal.text;
 import io.harqline.harq.Cause;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.reasons.EventFields;
 import io.harqline.replay.internal.trace.AnnotatedEvent;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The latest things that happened to one UE, beyond what a decision's reasons hold. */
@@ -26,7 +29,17 @@ public final class History {
     final Deque<NotImported> notImported = new ArrayDeque<>();
     final Deque<Reconfiguration> reconfigurations = new ArrayDeque<>();
     final HarqChains chains = new HarqChains();
+
+    // These hold until the next of their kind, so the other events must not push them out.
+    private final Deque<AnnotatedEvent> timerEvents = new ArrayDeque<>();
+    private final Deque<AnnotatedEvent> pathLosses = new ArrayDeque<>();
+
     private @Nullable UeConfig config;
+
+    /** Returns whether an event can bear on a subframe any time later. */
+    static boolean lasts(EventKind kind) {
+        return kind == EventKind.CONFIG || kind == EventKind.TIME_ALIGNMENT || kind == EventKind.PATH_LOSS;
+    }
 
     public void onEvent(AnnotatedEvent event) {
         UeConfig next = event.config();
@@ -36,6 +49,39 @@ public final class History {
         config = next != null ? next : config;
         keep(events, event);
         chains.add(event);
+        if (event.kind() == EventKind.PATH_LOSS) {
+            keep(pathLosses, event);
+        } else if (event.kind() == EventKind.TIME_ALIGNMENT) {
+            keep(timerEvents, event);
+        }
+    }
+
+    Optional<AnnotatedEvent> lastTimerStop(long upTo) {
+        return timerEvents.stream()
+                .filter(event -> event.tti() <= upTo && !fields(event).isRunning())
+                .max(Comparator.comparingLong(AnnotatedEvent::tti));
+    }
+
+    /** Both subframes are included. */
+    Optional<AnnotatedEvent> firstTimerStart(long first, long last) {
+        return timerEvents.stream()
+                .filter(event -> event.tti() >= first
+                        && event.tti() <= last
+                        && fields(event).isRunning())
+                .min(Comparator.comparingLong(AnnotatedEvent::tti));
+    }
+
+    /** Returns the host's latest report of a path loss up to a subframe. */
+    Optional<AnnotatedEvent> reportOf(double pathLoss, long upTo) {
+        return pathLosses.stream()
+                .filter(event -> event.tti() <= upTo
+                        && !fields(event).isStated()
+                        && fields(event).pathLoss() == pathLoss)
+                .max(Comparator.comparingLong(AnnotatedEvent::tti));
+    }
+
+    private static EventFields fields(AnnotatedEvent event) {
+        return new EventFields(event.event());
     }
 
     public void onLeftOut(long tti, int cell, EventKind event, Cause cause) {

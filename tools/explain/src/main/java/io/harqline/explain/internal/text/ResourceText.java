@@ -1,6 +1,7 @@
 package io.harqline.explain.internal.text;
 
 import io.harqline.harq.internal.reasons.Reasons;
+import io.harqline.harq.internal.reasons.Received;
 import io.harqline.harq.internal.reasons.ResourceOrigin;
 import io.harqline.harq.internal.reasons.ResourceSource;
 import io.harqline.pucch.Uci;
@@ -29,15 +30,26 @@ final class ResourceText {
         ResourceOrigin origin = reasons.resource();
         int tpc = origin.tpc();
         String plusOne = origin.offset() == 1 ? " + 1" : "";
-        String pdcch = "the PDCCH for cell " + origin.cell() + " in subframe " + origin.tti();
+        Received.OnEpdcch epdcch = origin.epdcch();
+        ResourceOrigin.EpdcchTerms terms = origin.epdcchTerms();
+        String pdcch = (epdcch == null ? "the PDCCH" : "the EPDCCH") + " for cell " + origin.cell() + " in subframe "
+                + origin.tti();
         return switch (origin.source()) {
-            case IMPLICIT -> implicit(reasons, pdcch, plusOne, resource);
+            case IMPLICIT ->
+                epdcch != null && terms != null
+                        ? new EpdcchText(reasons, epdcch, terms).lines(pdcch, plusOne, resource)
+                        : implicit(reasons, pdcch, plusOne, resource);
             case SPS ->
                 List.of("n1Sps[" + tpc + "]" + plusOne + " = " + resource
                         + ", by the tpc of the SPS activation (Table 9.2-2)");
             case SELECTION_LIST ->
                 List.of("n1Cs[" + origin.offset() + "][" + tpc + "] = " + resource + ", by the tpc of " + pdcch);
-            case FORMAT3_LIST -> List.of("n3[" + tpc + "] = " + resource + ", by the tpc (ARI) of " + pdcch);
+            // Only an EPDCCH for the primary cell has its ARI in the resource offset field (10.1.3.2.2).
+            case FORMAT3_LIST ->
+                List.of(
+                        epdcch != null && origin.cell() == 0
+                                ? "n3[" + epdcch.aro() + "] = " + resource + ", by the aro (ARI) of " + pdcch
+                                : "n3[" + tpc + "] = " + resource + ", by the tpc (ARI) of " + pdcch);
             case SR -> List.of("sr.resource = " + resource);
             case CSI ->
                 List.of((origin.cell() == 0 ? "" : "cells[" + origin.cell() + "].") + "csi.resource = " + resource);

@@ -107,9 +107,9 @@ public final class SubframeSearch implements RecordingListener {
             throw new InputException("the journal has no decision for subframe " + tti
                     + "; the last one before it is for subframe " + lastBefore);
         }
-        return "Subframe " + tti + "\n\nSent\n  nothing\n\nWhy\n  " + Rule.NOTHING.description() + " (TS 36.213 "
-                + Rule.NOTHING.clause() + "): all earlier events were answered by subframe " + lastBefore + "\n"
-                + afterwards.get(0);
+        return "Subframe " + tti + "\n\nSent\n  nothing\n\nWhy\n  " + Rule.NOTHING.description() + " ("
+                + DifferenceText.clause(Rule.NOTHING) + "): all earlier events were answered by subframe " + lastBefore
+                + "\n" + afterwards.get(0);
     }
 
     private String describe(Passing passing) {
@@ -132,7 +132,7 @@ public final class SubframeSearch implements RecordingListener {
         if (event.kind() == EventKind.CONFIG && event.tti() + Reasons.LONGEST_DELAY < latest) {
             history = new History();
         }
-        if (event.tti() <= tti && (event.tti() >= tti - REACH || event.kind() == EventKind.CONFIG)) {
+        if (event.tti() <= tti && (event.tti() >= tti - REACH || History.lasts(event.kind()))) {
             history.onEvent((AnnotatedEvent) event);
         }
     }

@@ -9,33 +9,48 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The window as a table, and the DAI check. */
 final class WindowText {
 
     private WindowText() {}
 
-    static List<String> table(Reasons reasons) {
+    static List<String> table(Reasons reasons, History history) {
+        boolean anyEpdcch = reasons.cells().stream()
+                .flatMap(cell -> cell.received().stream())
+                .anyMatch(received -> received.epdcch() != null);
         List<String> lines = new ArrayList<>();
         for (CellReceptions cell : reasons.cells()) {
             cell.subframes().stream()
                     .filter(subframe -> subframe.tti() >= 0)
-                    .forEach(subframe -> lines.add(row(cell, subframe)));
+                    .forEach(subframe -> lines.add(columns(cell, subframe)
+                            + (anyEpdcch ? epdcchColumns(subframe.received()) : "")
+                            + result(subframe, GapText.wasInGap(subframe.tti(), reasons, history))));
         }
         if (lines.isEmpty()) {
             return List.of("No downlink subframe is answered in this one.");
         }
-        lines.add(0, format("cell", "subframe", "k", "m", "received", "DAI", "nCce", "tpc", "result"));
+        lines.add(
+                0,
+                format("cell", "subframe", "k", "m", "received", "DAI", "nCce", "tpc")
+                        + (anyEpdcch ? epdcchFormat("set", "nEcce", "port", "aro") : "") + "result");
         return lines;
     }
 
-    private static String row(CellReceptions cell, CellReceptions.Subframe subframe) {
+    private static String result(CellReceptions.Subframe subframe, boolean inGap) {
+        Received received = subframe.received();
+        if (received != null) {
+            return CellView.results(received, " ") + (received.lacksCrc() ? " (no CRC result came)" : "");
+        }
+        return subframe.shortSpecial() ? "DTX (short special subframe)" : inGap ? "DTX (measurement gap)" : "DTX";
+    }
+
+    private static String columns(CellReceptions cell, CellReceptions.Subframe subframe) {
         Received received = subframe.received();
         String kind = "nothing";
-        String result = subframe.shortSpecial() ? "DTX (short special subframe)" : "DTX";
         if (received != null) {
             kind = received.isSps() ? "SPS PDSCH" : received.isRelease() ? "SPS release" : "assignment";
-            result = CellView.results(received, " ") + (received.lacksCrc() ? " (no CRC result came)" : "");
         }
         Received pdcch = received == null || received.isSps() ? null : received;
         return format(
@@ -45,22 +60,43 @@ final class WindowText {
                 subframe.position(),
                 kind,
                 pdcch != null && cell.hasDai() ? pdcch.dai() : "",
-                pdcch != null ? pdcch.nCce() : "",
-                pdcch != null ? pdcch.tpc() : "",
-                result);
+                pdcch != null && pdcch.epdcch() == null ? pdcch.nCce() : "",
+                pdcch != null ? pdcch.tpc() : "");
+    }
+
+    private static String epdcchColumns(@Nullable Received received) {
+        Received.OnEpdcch epdcch = received == null ? null : received.epdcch();
+        return epdcch == null
+                ? epdcchFormat("", "", "", "")
+                : epdcchFormat(
+                        epdcch.set(),
+                        epdcch.nEcce(),
+                        epdcch.antennaPort() == 0 ? "" : epdcch.antennaPort(),
+                        epdcch.aro());
+    }
+
+    private static String epdcchFormat(Object... columns) {
+        return String.format(Locale.ROOT, "%-4s %-6s %-5s %-4s ", columns);
     }
 
     private static String format(Object... columns) {
-        return String.format(Locale.ROOT, "%-5s %-9s %-3s %-3s %-11s %-4s %-5s %-4s %s", columns);
+        return String.format(Locale.ROOT, "%-5s %-9s %-3s %-3s %-11s %-4s %-5s %-4s ", columns);
     }
 
     static List<String> daiCheck(Reasons reasons) {
         List<String> lines = new ArrayList<>();
-        for (CellReceptions cell : reasons.isTdd() ? reasons.cells() : List.<CellReceptions>of()) {
+        if (!reasons.isTdd() || !reasons.isPrimaryUplink()) {
+            return lines;
+        }
+        for (CellReceptions cell : reasons.cells()) {
             CellView view = new CellView(cell);
             List<Received> pdcchs = view.pdcchs();
             if (!cell.hasDai()) {
                 lines.add("cell " + cell.cell() + ": DL-reference configuration 0 has no DAI");
+            } else if (reasons.timing().dlReference(cell.cell()) == 0) {
+                lines.add("cell " + cell.cell()
+                        + ": with DL-reference configuration 0, an FDD cell's DAI only places its bits (7.3.4)");
+                view.gaps().forEach(gap -> lines.add("  " + describe(gap)));
             } else if (!pdcchs.isEmpty()) {
                 lines.add("cell " + cell.cell() + ": U_DAI = " + pdcchs.size() + " PDCCH received, last V_DAI = "
                         + pdcchs.get(pdcchs.size() - 1).dai()

@@ -1,5 +1,5 @@
 // The overview. Its x axis counts buckets, with one empty place for each jump in time however long.
-function drawCharts(onPickBucket) {
+function drawCharts(onPickBucket, onPickSubframe) {
   const CELL_COLOURS = ['#3d74e8', '#e07b20', '#129a8f', '#c2479b', '#7b8798'];
   const DASHES = [[], [6, 3], [2, 2], [9, 3, 2, 3], [12, 4]];
   const { width, buckets } = data.overview;
@@ -13,6 +13,10 @@ function drawCharts(onPickBucket) {
   const valueAxis = (text, options) =>
     axis({ size: 54, space: 26, values: (_, ticks) => ticks.map(tick => (tick === null ? '' : text(tick))), ...options });
   const WHOLE = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7].flatMap(power => [power, 2 * power, 5 * power]);
+  const timeAxis = subframeAt =>
+    axis({ size: 24, space: 30 + 8 * String(data.last).length, incrs: WHOLE, values: (_, ticks) => ticks.map(tick => String(subframeAt(tick) ?? '…')) });
+  const onClick = (plot, pick) =>
+    plot.over.addEventListener('click', event => pick(plot.posToIdx(event.clientX - plot.over.getBoundingClientRect().left)));
   const shown = text => (_, value) => (value == null ? '–' : text(value));
 
   function chart(id, options, values) {
@@ -45,23 +49,20 @@ function drawCharts(onPickBucket) {
   const alone = (plot, series) => [...places.keys()]
     .filter(place => [-1, 0, 1].every(offset => (plot.data[series][place + offset] == null) === (offset !== 0)));
 
-  function overTime(id, height, yAxis, lines) {
+  const fromZero = (_, low, high) => [0, (high || 1) * 1.08];
+  const around = (_, low, high) => [low - 1, high + 1];
+
+  function overTime(id, height, yAxis, lines, range = fromZero) {
     const stretch = place => (places[place] ? `${places[place].from} to ${places[place].from + width - 1}` : 'a jump');
     const plot = chart(id, {
       height,
-      scales: { x: { time: false, range: [-0.5, places.length - 0.5] }, y: { range: (_, low, high) => [0, (high || 1) * 1.08] } },
-      axes: [
-        axis({ size: 24, space: 30 + 8 * String(data.last).length, incrs: WHOLE, values: (_, ticks) => ticks.map(tick => String(places[tick]?.from ?? '…')) }),
-        yAxis,
-      ],
+      scales: { x: { time: false, range: [-0.5, places.length - 0.5] }, y: { range } },
+      axes: [timeAxis(place => places[place]?.from), yAxis],
       series: [{ label: 'Subframes', value: shown(stretch) }, ...lines.map(({ of, ...line }, i) =>
         ({ width: 1.3, dash: DASHES[i % DASHES.length], points: { filter: alone }, ...line }))],
       hooks: { drawClear: [shadeDetail], draw: [markJumps] },
     }, [[...places.keys()], ...lines.map(line => places.map(bucket => bucket && line.of(bucket)))]);
-    plot.over.addEventListener('click', event => {
-      const bucket = places[plot.posToIdx(event.clientX - plot.over.getBoundingClientRect().left)];
-      if (bucket) onPickBucket(bucket);
-    });
+    onClick(plot, place => places[place] && onPickBucket(places[place]));
   }
 
   byId('resolution').textContent = `${count(width)} subframes a point${partlyInDetail ? '; the detail is shaded' : ''}. Click to go there.`;
@@ -80,6 +81,38 @@ function drawCharts(onPickBucket) {
       value: (_, value, series, place) => (place == null ? '–' : count(value ?? 0)), of: bucket => counted(bucket, kind) || null,
     })));
   }
+
+  function drawPower() {
+    const dBm = shown(value => `${value.toFixed(1)} dBm`);
+    const { lowest, mean, highest } = data.total.power;
+    byId('power-range').textContent = `${lowest.toFixed(1)} to ${highest.toFixed(1)} dBm, mean ${mean.toFixed(1)}`;
+    overTime('power-run', 140, valueAxis(value => `${value} dBm`, { size: 62 }), ['mean', 'highest', 'lowest'].map((name, i) => ({
+      label: capitalized(name), stroke: CELL_COLOURS[i], value: dBm, of: bucket => bucket.power?.[name] ?? null,
+    })), around);
+
+    const rows = detail.rows;
+    byId('power-title').hidden = !rows.some(row => row.power?.pucch !== undefined);
+    if (byId('power-title').hidden) return;
+    // A place for each uplink subframe, so that a jump in time takes no room.
+    const steps = { width: 1.3, paths: uPlot.paths.stepped({ align: 1 }), points: { show: false }, value: dBm };
+    const plot = chart('power-detail', {
+      height: 170,
+      scales: { x: { time: false, range: [-0.5, rows.length - 0.5] }, y: { range: around }, g: { range: around } },
+      axes: [timeAxis(place => rows[place]?.tti), valueAxis(value => `${value} dBm`, { size: 62 })],
+      series: [
+        { label: 'Subframe', value: shown(place => rows[place].tti) },
+        { label: 'P_PUCCH', stroke: CELL_COLOURS[0], paths: () => null, points: { show: true, size: 4, fill: CELL_COLOURS[0] }, value: dBm },
+        { ...steps, label: 'P_0 + PL + g', stroke: CELL_COLOURS[2] },
+        { ...steps, label: 'P_CMAX', stroke: '#d23b3b', dash: DASHES[1] },
+        // Only its value is shown.
+        { ...steps, label: 'g', scale: 'g', paths: () => null, value: shown(value => `${value} dB`) },
+      ],
+    }, [[...rows.keys()], ...['pucch', 'withoutFormat', 'pCmax', 'g'].map(name => rows.map(row => row.power?.[name] ?? null))]);
+    onClick(plot, place => onPickSubframe(rows[place].tti));
+  }
+
+  byId('power').hidden = !data.total.power;
+  if (data.total.power) drawPower();
 
   const { curve, stepsANine, budget, percentiles } = data.latency;
   byId('latency').hidden = !curve.length;

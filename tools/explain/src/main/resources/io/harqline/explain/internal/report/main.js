@@ -121,4 +121,7 @@ if (detail.rows.length) {
 } else {
   present(detail.ue, -1, 'Explanation', element('p', '', 'Click a chart for the command that shows that stretch in detail.'));
 }
-if (data.total.subframes) drawCharts(goToBucket);
+if (data.total.subframes) drawCharts(goToBucket, tti => {
+  goTo(detail.ue, tti);
+  byId('subject').scrollIntoView({ block: 'nearest' });
+});

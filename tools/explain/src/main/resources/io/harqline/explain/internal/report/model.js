@@ -44,7 +44,22 @@ const MARKS = {
   '?': { look: 'maybe', words: 'perhaps the missed assignment' },
   '·': { look: '', words: 'nothing received' },
 };
-const EVENTS = { G: 'uplink grant', H: 'PHICH ACK', h: 'PHICH NACK', U: 'PUSCH stated directly', S: 'SR', C: 'CSI due', K: 'configuration or reset' };
+const EVENTS = {
+  G: 'uplink grant', H: 'PHICH ACK', h: 'PHICH NACK', U: 'PUSCH stated directly', S: 'SR', C: 'CSI due', K: 'configuration or reset',
+  '↓': 'time alignment timer stops', '↑': 'time alignment timer starts', Z: 'SRS instance', D: 'DCI 3 or 3A', M: 'path loss', r: 'random access response',
+};
+const eventLook = sign => (sign === 'h' || sign === '↓' ? 'nack' : '');
+// What can hold for an uplink subframe. Each has its count under the same name, and the page shows only those that occur.
+const STATES = {
+  closedByGap: { one: 'closed by a measurement gap', many: 'subframes closed by a measurement gap', look: 'closed', holds: row => row.closed === 'MEASUREMENT_GAP' },
+  notAligned: { one: 'not time aligned', many: 'subframes without time alignment', look: 'unaligned', holds: row => row.closed === 'NOT_TIME_ALIGNED' },
+  srsSent: { one: 'SRS sent', many: 'SRS sent', look: 'sounds', holds: row => row.srs === 'sent' },
+  srsDropped: { one: 'SRS dropped', many: 'SRS dropped', look: 'unsounded', holds: row => row.srs === 'dropped' },
+  limited: { one: 'power held at P_CMAX', many: 'PUCCHs held at P_CMAX', look: 'limited', holds: row => row.power?.limited },
+};
+const statesOf = row => Object.values(STATES).filter(state => state.holds(row));
+const statesInDetail = Object.entries(STATES).filter(([, state]) => detail.rows.some(state.holds));
+const inGap = new Set(detail.rows.flatMap(row => row.inGap ?? []));
 const badge = (sign, look) => element('span', 'mark', element('span', look, sign));
 const kindBadge = kind => badge(KINDS[kind].sign, KINDS[kind].look);
 

@@ -4,10 +4,11 @@ function drawSubframes(goTo) {
     .flatMap(tti => findingsAt(detail.ue, tti))
     .filter(finding => (finding.kind === 'LEFT_OUT' || finding.kind === 'NOT_IMPORTED' ? finding.tti < row.tti || !slotAt(0, row.tti) : finding.tti === row.tti));
   const FILTERS = {
-    sent: ['with a transmission or a finding', row => row.format || findingsOf(row).length],
+    sent: ['with a transmission or a finding', row => row.format || row.srs === 'sent' || findingsOf(row).length],
     all: ['all', () => true],
     failed: ['with a failed block', row => row.window.some(([, , mark]) => /n/i.test(mark))],
     repeated: ['with a block that was sent again', row => chainsOf(row).length],
+    ...Object.fromEntries(statesInDetail.map(([name, state]) => [name, [state.one, state.holds]])),
     ...Object.fromEntries(kindsFound.map(kind => [kind, [KINDS[kind].many, row => findingsOf(row).some(finding => finding.kind === kind)]])),
   };
   const COLUMNS = {

@@ -26,7 +26,8 @@ function drawTables(goTo) {
     ...Object.keys(KINDS).filter(kind => always.includes(kind) || kindsFound.includes(kind))
       .map(kind => (kind === 'MISSED_ASSIGNMENT' && total.subframes && !data.tdd
         ? figure('–', 'FDD has no DAI to show missed assignments')
-        : figure(count(counted(total, kind)), KINDS[kind].many, kindsFound.includes(kind)))));
+        : figure(count(counted(total, kind)), KINDS[kind].many, kindsFound.includes(kind)))),
+    ...Object.entries(STATES).filter(([name]) => total[name]).map(([name, state]) => figure(count(total[name]), state.many)));
 
   const alert = (title, text) => byId('alerts').append(element('p', 'alert', element('b', '', title), ' ', text));
   const more = remarks => (remarks.count > 1 ? ` (and ${count(remarks.count - 1)} more, listed below)` : '');

@@ -36,14 +36,15 @@ function createTimeline(onPick) {
       mark = element('span', 'mark', ...signs.map(sign => element('span', MARKS[sign].look, sign)));
       mark.title = `Subframe ${tti}, cell ${track}: ${signs.map(sign => MARKS[sign].words).join(', ')}; answered in ${row.tti}`;
     } else if (track === UPLINK && row) {
-      mark = badge(row.format || '–', row.format && 'sent');
-      mark.title = `Subframe ${tti}: ${row.sent}`;
+      const states = statesOf(row);
+      mark = badge(row.format || '–', [row.format && 'sent', ...states.map(state => state.look)].join(' ').trim());
+      mark.title = [`Subframe ${tti}: ${row.sent}`, ...states.map(state => state.one)].join('\n');
     } else if (track === FOUND && found.length) {
       mark = kindBadge(kindsFound.find(kind => found.some(finding => finding.kind === kind)));
       mark.title = found.map(finding => finding.text).join('\n');
     } else if (track === OTHER && eventsAt(tti).length) {
       const signs = [...new Set(eventsAt(tti).map(([, sign]) => sign))].slice(0, 3);
-      mark = element('span', 'mark', ...signs.map(sign => element('span', sign === 'h' ? 'nack' : '', sign)));
+      mark = element('span', 'mark', ...signs.map(sign => element('span', eventLook(sign), sign)));
       mark.title = eventsAt(tti).map(([, , text]) => `Subframe ${tti}: ${text}`).join('\n');
     }
     mark.classList.toggle('chained', row !== cursor?.row && chainsOf(cursor?.row).flat().some(attempt => attempt.cell === track && attempt.tti === tti));
@@ -79,6 +80,12 @@ function createTimeline(onPick) {
         jump.title = `Nothing is decided between ${columns[column - 1]} and ${columns[column + 1]}`;
         nodes.push(jump);
         continue;
+      }
+      if (inGap.has(tti)) {
+        const band = put(element('div', 'gap'), column, TOP - 2);
+        band.style.height = `${trackTop(UPLINK) + STEP - TOP}px`;
+        band.dataset.tti = tti;
+        nodes.unshift(band);
       }
       if (tti % 10 === 0 || (tti % 10 < 7 && columns[column - 1] !== tti - 1)) nodes.push(put(element('div', 'tick frame', tti), column, 2));
       nodes.push(put(element('div', 'tick', tti % 10), column, 17));
@@ -154,8 +161,10 @@ function createTimeline(onPick) {
     ...Object.entries(MARKS).filter(([sign]) => used.has(sign)).map(([sign, { look, words }]) => key(badge(sign, look), words)),
     key(badge('1b', 'sent'), 'PUCCH format'), key(badge('P', 'sent'), 'on PUSCH'), key(badge('p', 'sent'), 'PUSCH without HARQ-ACK or periodic CSI'),
     key(badge('–', ''), 'nothing sent'),
+    ...(inGap.size ? [key(badge('', 'gap'), 'measurement gap')] : []),
+    ...statesInDetail.map(([, state]) => key(badge('', state.look), state.one)),
     ...Object.entries(EVENTS).filter(([sign]) => [...eventsByTti.values()].flat().some(event => event[1] === sign))
-      .map(([sign, words]) => key(badge(sign, sign === 'h' ? 'nack' : ''), words)),
+      .map(([sign, words]) => key(badge(sign, eventLook(sign)), words)),
     element('span', '', 'Click a subframe, or use the arrow keys.'));
 
   return {

@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ReportDataTest {
@@ -80,6 +81,37 @@ class ReportDataTest {
                 .filter(row -> number(row, "tti") == tti)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    @Test
+    void hasThePowerGapsAndSrsOnlyWhereTheyOccur() throws IOException {
+        // The gap is 13 to 18, and closes 19 too. The power is -100 + 120 dBm, plus 3 dB for each command up to 23.
+        line(
+                "config",
+                0,
+                FDD + ",'measGap':{'gapPattern':1,'gapOffset':13},'srs':{'subframeConfig':0,'configIndex':0},"
+                        + "'powerControl':{'p0NominalPucch':-100,'p0UePucch':0}");
+        line("pathLoss", 0, "'db':120,'pCmax':23");
+        for (int tti = 0; tti < 3; tti++) {
+            line("pdcch", tti, "'nCce':0,'tpc':" + (1 + tti));
+        }
+        line("srs", 4, "'note':'beside a PUCCH'");
+        line("srs", 8, "'note':'alone'");
+        line("timeAlignment", 20, "'running':false");
+        line("timeAlignment", 22, "'running':true");
+        Object report = report();
+
+        assertThat(at(report, "total/power")).hasToString("{lowest=20.0, mean=21.33, highest=23.0}");
+        assertThat(Stream.of("limited", "closedByGap", "notAligned", "srsSent", "srsDropped")
+                        .map(name -> number(report, "total/" + name)))
+                .containsExactly(1L, 7L, 2L, 1L, 1L);
+        assertThat(at(row(report, 6), "power"))
+                .hasToString("{withoutFormat=24.0, g=4.0, pCmax=23.0, limited=true, pucch=23.0}");
+        assertThat(at(row(report, 19), "inGap")).hasToString("[13, 14, 15, 16, 17, 18]");
+        assertThat(at(row(report, 8), "srs")).isEqualTo("sent");
+        assertThat(at(row(report, 20), "events/0/1")).isEqualTo("↓");
+        assertThat(at(row(report, 7), "power/pucch")).isNull();
+        assertThat(at(report, "overview/buckets/1/power")).isNull();
     }
 
     @Test
