@@ -98,7 +98,7 @@ public record Place(int word, int shift, int width, int base, int flag) {
 
     /** Returns the bit of a PHICH in the word of grants. It has no payload that another could contradict. */
     static int bitOfPhich(int phich) {
-        return PHICH_NACK.present() << 2 * Event.payload(phich);
+        return PHICH_NACK.present() << (2 * Event.payload(phich));
     }
 
     /** Returns the first place that holds something in a word of grants. */
@@ -118,13 +118,13 @@ public record Place(int word, int shift, int width, int base, int flag) {
 
     int bitsOf(int event) {
         int payloadShift = shift + 2;
-        return Integer.rotateLeft(event, payloadShift - Event.PAYLOAD_SHIFT) & ((1 << width) - 1) << payloadShift
+        return (Integer.rotateLeft(event, payloadShift - Event.PAYLOAD_SHIFT) & (((1 << width) - 1) << payloadShift))
                 | present();
     }
 
     /** Returns its word with these bits of an entry added. */
     int addTo(int word, int bits) {
-        int held = word & entryMask() << shift;
+        int held = word & (entryMask() << shift);
         return word | (held == 0 || held == bits ? bits : contradicted());
     }
 
