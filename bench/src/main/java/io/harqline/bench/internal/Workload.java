@@ -3,6 +3,7 @@ package io.harqline.bench.internal;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.engine.ReadAhead;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.harq.internal.event.HostCalls;
@@ -56,7 +57,9 @@ public final class Workload {
 
             @Override
             public boolean configure(long tti, UeConfig next) {
-                throw new UnsupportedOperationException("a simulation keeps its configuration");
+                // The eNB gives the same configuration again, after a loss of time alignment.
+                recorded.addInt(Event.CONFIG);
+                return engine.configure(tti, next);
             }
         };
 
@@ -84,15 +87,21 @@ public final class Workload {
     /** Makes a host's calls for one subframe, without the mark. */
     public void publish(int step, long tti, PhyEvents ue) {
         for (int i = starts[step]; i < starts[step + 1]; i++) {
-            HostCalls.publish(subframeOf(events[i], tti), events[i], ue);
+            if (events[i] == Event.CONFIG) {
+                ue.configure(tti + Limits.LEAD, config);
+            } else {
+                HostCalls.publish(subframeOf(events[i], tti), events[i], ue);
+            }
         }
     }
 
-    /** Stores the whole loop, as subframes 0 and up. */
+    /** Stores the whole loop, as subframes 0 and up, without what concerns time alignment, SRS and power. */
     public void storeIn(ReadAhead engine) {
         for (int step = 0; step < SUBFRAMES; step++) {
             for (int i = starts[step]; i < starts[step + 1]; i++) {
-                engine.store(subframeOf(events[i], step), events[i]);
+                if (events[i] != Event.CONFIG && !ControlEvent.isOne(events[i])) {
+                    engine.store(subframeOf(events[i], step), events[i]);
+                }
             }
         }
     }

@@ -3,6 +3,9 @@ package io.harqline.simulator;
 import io.harqline.harq.AckMode;
 import io.harqline.harq.CellConfig;
 import io.harqline.harq.EpdcchSetConfig;
+import io.harqline.harq.MeasGapConfig;
+import io.harqline.harq.PowerControlConfig;
+import io.harqline.harq.SrsConfig;
 import io.harqline.harq.UeConfig;
 import io.harqline.replay.InputException;
 import java.util.LinkedHashMap;
@@ -52,6 +55,7 @@ public final class Scenarios {
         configs.put("tdd-epdcch", withEpdcch(config(AckMode.MULTIPLEXING, tdd(3))));
         configs.put("fdd-tdd", config(AckMode.FORMAT3, fdd, tdd, tdd(1).scheduledBy(0)));
         configs.put("tdd-fdd", config(AckMode.FORMAT3, tdd, fdd, fdd.scheduledBy(0)));
+        configs.put("fdd-control", withUplinkControl(config(AckMode.FORMAT3, fdd, fdd)));
         Map<String, UeConfig> built = new LinkedHashMap<>();
         configs.forEach((name, builder) -> built.put(name, builder.build()));
         return built;
@@ -65,6 +69,18 @@ public final class Scenarios {
     private static UeConfig.Builder withEpdcch(UeConfig.Builder builder) {
         return builder.addEpdcchSet(new EpdcchSetConfig(EpdcchSetConfig.TransmissionType.LOCALISED, 8, 400))
                 .addEpdcchSet(new EpdcchSetConfig(EpdcchSetConfig.TransmissionType.DISTRIBUTED, 4, 60));
+    }
+
+    /** The cell sounds in subframes 2, 3, 7 and 8, and this UE in 2 and 7, so that it meets its SR. */
+    private static UeConfig.Builder withUplinkControl(UeConfig.Builder builder) {
+        return builder.measGap(new MeasGapConfig(0, 14))
+                .srs(SrsConfig.of(8, true).withConfigIndex(4))
+                .powerControl(PowerControlConfig.of(-105, 0)
+                        .withDeltaF(PowerControlConfig.DeltaF.FORMAT1B, 3)
+                        .withDeltaF(PowerControlConfig.DeltaF.FORMAT2, 1)
+                        .withDeltaF(PowerControlConfig.DeltaF.FORMAT2A, 2)
+                        .withDeltaF(PowerControlConfig.DeltaF.FORMAT2B, 2)
+                        .withDeltaF(PowerControlConfig.DeltaF.FORMAT3, 1));
     }
 
     private static UeConfig.Builder config(AckMode mode, CellConfig primary, CellConfig... secondaries) {

@@ -12,7 +12,9 @@ import io.harqline.replay.TraceRun;
 import io.harqline.simulator.internal.loop.Enb;
 import io.harqline.simulator.internal.loop.LoopListener;
 import io.harqline.simulator.internal.model.RandomSource;
+import io.harqline.simulator.internal.model.UplinkSignal;
 import io.harqline.simulator.internal.model.Window;
+import io.harqline.simulator.internal.receiver.ControlFault;
 
 /**
  * An eNB that serves one UE in a closed loop, for a host's tests. It gives the host what a PHY would have decoded, reads
@@ -38,6 +40,7 @@ public final class SimulatedEnb {
     private long decoded;
     private long acknowledged;
     private long falseAcks;
+    private long controlErrors;
 
     private SimulatedEnb(Builder builder) {
         enb = new Enb(
@@ -49,6 +52,11 @@ public final class SimulatedEnb {
                     public void onVerdict(Window window, long acks) {
                         count(window, acks);
                     }
+
+                    @Override
+                    public void onFault(ControlFault fault, UplinkSignal signal) {
+                        controlErrors++;
+                    }
                 });
     }
 
@@ -58,8 +66,9 @@ public final class SimulatedEnb {
     }
 
     /**
-     * Schedules the next subframe. It tells {@code ue} that subframe's downlink events, and the SR, CSI and uplink SPS of
-     * the fourth after it. The caller marks it complete.
+     * Schedules the next subframe. It tells {@code ue} that subframe's downlink events, and the uplink events of the fourth after
+     * it. The caller marks it complete. A UE with power control loses time alignment now and then, and is then given its
+     * configuration again.
      *
      * @return the subframe
      */
@@ -137,6 +146,14 @@ public final class SimulatedEnb {
      */
     public synchronized long falseAcks() {
         return falseAcks;
+    }
+
+    /**
+     * Returns how often the UE sent in a measurement gap or without time alignment, shortened its PUCCH wrongly, sent or
+     * dropped an SRS wrongly, or had the wrong PUCCH power. A correct UE whose events and answers are in time has none.
+     */
+    public synchronized long controlErrors() {
+        return controlErrors;
     }
 
     /** Collects the settings, on one thread. */

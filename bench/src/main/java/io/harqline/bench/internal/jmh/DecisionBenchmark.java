@@ -45,7 +45,8 @@ public class DecisionBenchmark {
         "fdd-epdcch",
         "tdd-epdcch",
         "fdd-tdd",
-        "tdd-fdd"
+        "tdd-fdd",
+        "fdd-control"
     })
     public String scenario;
 

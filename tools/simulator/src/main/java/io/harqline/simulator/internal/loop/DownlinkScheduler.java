@@ -1,6 +1,7 @@
 package io.harqline.simulator.internal.loop;
 
 import io.harqline.harq.AckMode;
+import io.harqline.simulator.internal.model.Alignment;
 import io.harqline.simulator.internal.model.CellMoves;
 import io.harqline.simulator.internal.model.CellTimetable;
 import io.harqline.simulator.internal.model.DciLocation;
@@ -28,6 +29,8 @@ final class DownlinkScheduler {
 
     private final HarqProcesses processes;
     private final SpsScheduler sps;
+    private final PowerControl power;
+    private final Alignment alignment;
     private final SimulatedUe ue;
     private final RandomSource random;
     private final int rnti;
@@ -38,11 +41,22 @@ final class DownlinkScheduler {
     private List<SentInWindows> sentOfCells;
     private int ariChoices;
     private boolean format3;
+    private boolean controlsPower;
+    private long lastSpsCommand = -1;
     private double load = BUSY_LOAD;
     private long runStart = -1;
     private long runEnd = -1;
 
-    DownlinkScheduler(Setup setup, HarqProcesses processes, SpsScheduler sps, SimulatedUe ue, RandomSource random) {
+    DownlinkScheduler(
+            Setup setup,
+            HarqProcesses processes,
+            SpsScheduler sps,
+            PowerControl power,
+            Alignment alignment,
+            SimulatedUe ue,
+            RandomSource random) {
+        this.power = power;
+        this.alignment = alignment;
         this.processes = processes;
         this.sps = sps;
         this.ue = ue;
@@ -59,6 +73,7 @@ final class DownlinkScheduler {
         channels = new ControlChannels(setup, processes, rnti, random);
         ariChoices = setup.pucch().ariChoices();
         format3 = setup.config().ackMode() == AckMode.FORMAT3;
+        controlsPower = setup.config().powerControl().isPresent();
     }
 
     void reconfigure(long tti, Setup setup, CellMoves moves) {
@@ -75,6 +90,25 @@ final class DownlinkScheduler {
         if (ariChoices > 0) {
             ariByAckTti[slot(tti + CellTimetable.MAX_ACK_DELAY)] = random.below(ariChoices);
         }
+        if (!alignment.isAligned(tti)) {
+            sps.clear();
+            ue.clearSps();
+        }
+        if (timetable.isInGap(tti)) {
+            sps.skip(tti);
+            ue.skipSpsOccasion();
+            return;
+        }
+        assign(tti);
+        int ackDelay = timetable.primary().ackDelay(tti);
+        ue.endAssignments(tti + ackDelay);
+        // 5.1.2.1 can be read in two ways for a DCI 3 beside an SPS command.
+        if (controlsPower && ackDelay > 0 && tti != lastSpsCommand) {
+            power.commandGroup();
+        }
+    }
+
+    private void assign(long tti) {
         channels.begin(tti);
         for (int cell = 0; cell < timetable.cells(); cell++) {
             if (timetable.cell(cell).canCarryPdsch(tti) && tti >= sentOfCells.get(cell).activeFrom) {
@@ -105,6 +139,11 @@ final class DownlinkScheduler {
     }
 
     private Transmission.@Nullable Kind choose(int cell, long tti, long ackTti) {
+        if (!alignment.isAligned(tti)) {
+            // These must go unanswered. In a TDD window that ends after the stop, they would look like missed PDCCHs.
+            boolean harmless = !timetable.isTdd() || !alignment.isAligned(ackTti);
+            return harmless && random.chance(LIGHT_LOAD) ? Transmission.Kind.ASSIGNMENT : null;
+        }
         Transmission.Kind due = cell == 0 ? sps.due(tti) : null;
         if (due != null || !isOpen(ackTti)) {
             return due;
@@ -151,7 +190,10 @@ final class DownlinkScheduler {
 
         runStart = ackTti;
         runEnd = timetable.lastRepeat(ackTti);
-        ue.receive(sent, timing.assignmentHasDai() ? Timetable.dai(sent.count) : 0);
+        if (kind == Transmission.Kind.ACTIVATION || kind == Transmission.Kind.RELEASE) {
+            lastSpsCommand = tti;
+        }
+        ue.receive(sent, timing.assignmentHasDai() ? Timetable.dai(sent.count) : 0, format3);
     }
 
     /** With format 3 the resource offset field is the ARI, or beside an ARI in the TPC field it is 0 (TS 36.212 5.3.3.1). */
@@ -173,7 +215,10 @@ final class DownlinkScheduler {
         if (ariChoices > 0 && (sent.cell > 0 || (format3 && sent.count > 1 && !sent.location.isEpdcch()))) {
             return ari(sent.ackTti);
         }
-        return sent.kind == Transmission.Kind.RELEASE ? 0 : random.below(4);
+        if (sent.kind == Transmission.Kind.RELEASE) {
+            return 0;
+        }
+        return controlsPower && sent.cell == 0 ? power.command() : random.below(4);
     }
 
     private static int slot(long tti) {

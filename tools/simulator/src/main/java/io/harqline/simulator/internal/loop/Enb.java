@@ -2,11 +2,16 @@ package io.harqline.simulator.internal.loop;
 
 import io.harqline.harq.Decision;
 import io.harqline.harq.PhyEvents;
+import io.harqline.harq.PowerControlConfig;
 import io.harqline.harq.UeConfig;
+import io.harqline.simulator.internal.model.Alignment;
 import io.harqline.simulator.internal.model.CellMoves;
 import io.harqline.simulator.internal.model.CellTimetable;
 import io.harqline.simulator.internal.model.RandomSource;
 import io.harqline.simulator.internal.model.UplinkSignal;
+import io.harqline.simulator.internal.receiver.ControlFault;
+import io.harqline.simulator.internal.receiver.PowerMonitor;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +25,10 @@ public final class Enb {
     private final DownlinkScheduler downlink;
     private final UplinkScheduler uplink;
     private final Feedback feedback;
+    private final Alignment alignment = new Alignment();
+    private final PowerMonitor powerMonitor = new PowerMonitor();
+    private final PowerControl power;
+    private final RandomAccess randomAccess;
     private Setup setup;
     private long tti;
 
@@ -32,12 +41,14 @@ public final class Enb {
         this.random = random;
         this.listener = listener;
         tti = firstTti;
-        setup = Setup.of(config, random);
+        setup = Setup.of(config, alignment, random);
         HarqProcesses processes = new HarqProcesses(setup.timetable().cells());
         SpsScheduler sps = new SpsScheduler(setup, random);
-        ue = new SimulatedUe(setup.reports(), sps.period(), random);
-        downlink = new DownlinkScheduler(setup, processes, sps, ue, random);
-        uplink = new UplinkScheduler(setup.timetable(), downlink, ue, random);
+        ue = new SimulatedUe(setup.reports(), sps.period(), powerMonitor, random);
+        power = new PowerControl(ue, random);
+        randomAccess = new RandomAccess(alignment, power, ue, random);
+        downlink = new DownlinkScheduler(setup, processes, sps, power, alignment, ue, random);
+        uplink = new UplinkScheduler(setup.timetable(), downlink, alignment, ue, random);
         feedback = new Feedback(setup, processes, sps, listener);
     }
 
@@ -65,12 +76,20 @@ public final class Enb {
             throw new IllegalArgumentException(
                     "another timing of the primary cell is a handover; simulate a new eNB for it");
         }
-        Setup next = Setup.of(config, random);
+        Setup next = Setup.of(config, alignment, random);
         feedback.reconfigure(next);
         ue.setReports(next.reports());
+        changeTti = tti + CellTimetable.MIN_DELAY;
+        alignment.configured(changeTti);
+        if (!p0Ue(config).equals(p0Ue(setup.config()))) {
+            powerMonitor.reset(changeTti);
+        }
         setup = next;
         moves = cellMoves;
-        changeTti = tti + CellTimetable.MIN_DELAY;
+    }
+
+    private static Optional<Integer> p0Ue(UeConfig config) {
+        return config.powerControl().map(PowerControlConfig::p0UePucch);
     }
 
     /** Tells {@code host} the downlink events of the next subframe, and the uplink events of the fourth after it. */
@@ -82,8 +101,8 @@ public final class Enb {
             moves = null;
         }
         ue.begin(tti, host);
+        randomAccess.schedule(tti + CellTimetable.MIN_DELAY, setup.config());
         downlink.schedule(tti);
-        ue.endAssignments();
         uplink.schedule(tti);
         ue.report();
     }
@@ -93,6 +112,15 @@ public final class Enb {
         UplinkSignal signal = ue.send(decision, moves);
         listener.onSignal(signal);
         feedback.receive(signal, uplink.receive(signal, moves), moves);
+        ControlFault fault = setup.monitor().check(signal);
+        if (fault != null) {
+            listener.onFault(fault, signal);
+        }
+        if (!powerMonitor.check(
+                signal, feedback.window(), setup.config(), setup.timetable().primary(), setup.powerOffsets())) {
+            listener.onFault(ControlFault.POWER, signal);
+        }
+        power.measure(signal);
         tti++;
     }
 }

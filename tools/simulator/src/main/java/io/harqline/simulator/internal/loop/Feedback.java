@@ -49,8 +49,10 @@ final class Feedback {
         if (!timetable.primary().isUplink(signal.tti)) {
             return;
         }
+        boolean closed = timetable.isClosed(signal.tti);
+        boolean unaligned = setup.monitor().isUnaligned(signal.tti);
         if (signal.tti <= verdictTti) {
-            acks = receiver.isRepeat(window, firstAnswer, signal.pucch) ? acks : 0;
+            acks = closed || receiver.isRepeat(window, firstAnswer, signal.pucch) ? acks : 0;
         } else {
             processes.collect(signal.tti, moves, window);
             if (window.size() == 0) {
@@ -62,13 +64,27 @@ final class Feedback {
             acks = receiver.read(window, signal, subframe);
             firstAnswer.copyFrom(signal.pucch);
             verdictTti = timetable.lastRepeat(signal.tti);
+            if (closed) {
+                // Repeats are no use without the first answer, whose resource shows a missed assignment.
+                window.silence();
+            }
+        }
+        if (unaligned) {
+            window.silence();
+            verdictTti = signal.tti;
         }
         if (signal.tti == verdictTti) {
             settle();
         }
     }
 
+    /** Returns the window that the last uplink subframe answered. */
+    Window window() {
+        return window;
+    }
+
     private void settle() {
+        acks = window.isSilenced() ? 0 : acks;
         listener.onVerdict(window, acks);
         for (int index = 0; index < window.size(); index++) {
             int failed = Long.bitCount(window.blocks(index) & ~acks);

@@ -7,6 +7,8 @@ import io.harqline.harq.Decision;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.PuschKind;
+import io.harqline.harq.TpcFormat;
+import io.harqline.harq.UeConfig;
 import io.harqline.simulator.internal.model.CellMoves;
 import io.harqline.simulator.internal.model.CellTimetable;
 import io.harqline.simulator.internal.model.DciLocation;
@@ -14,6 +16,7 @@ import io.harqline.simulator.internal.model.RandomSource;
 import io.harqline.simulator.internal.model.Reports;
 import io.harqline.simulator.internal.model.Transmission;
 import io.harqline.simulator.internal.model.UplinkSignal;
+import io.harqline.simulator.internal.receiver.PowerMonitor;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ final class SimulatedUe {
     private static final long INACTIVE = -1;
 
     private final int spsPeriod;
+    private final PowerMonitor power;
     private final RandomSource random;
     private final UplinkSignal signal = new UplinkSignal();
     private final int[] puschCells = new int[RING];
@@ -34,10 +38,12 @@ final class SimulatedUe {
     private @Nullable PhyEvents ue;
     private long tti;
     private long spsOccasion = INACTIVE;
+    private long spsAckTti = -1;
     private @Nullable Transmission spsSent;
     private boolean primaryPdcchSeen;
 
-    SimulatedUe(Reports reports, int spsPeriod, RandomSource random) {
+    SimulatedUe(Reports reports, int spsPeriod, PowerMonitor power, RandomSource random) {
+        this.power = power;
         this.reports = reports;
         this.spsPeriod = spsPeriod;
         this.random = random;
@@ -62,7 +68,8 @@ final class SimulatedUe {
         return requireNonNull(ue);
     }
 
-    void receive(Transmission sent, int dai) {
+    void receive(Transmission sent, int dai, boolean format3) {
+        sent.detected = false;
         sent.decoded = 0;
         if (sent.isSps()) {
             spsSent = sent;
@@ -71,7 +78,11 @@ final class SimulatedUe {
         if (random.pdcchIsMissed()) {
             return;
         }
-        primaryPdcchSeen |= sent.cell == 0;
+        sent.detected = true;
+        if (sent.cell == 0) {
+            primaryPdcchSeen = true;
+            power.onDci(sent, format3);
+        }
         PdcchKind kind = PdcchKind.ASSIGNMENT;
         if (sent.kind == Transmission.Kind.ACTIVATION) {
             kind = PdcchKind.SPS_ACTIVATION;
@@ -94,7 +105,7 @@ final class SimulatedUe {
     }
 
     /** In an SPS occasion without a PDCCH the UE decodes, even if it missed a release and nothing is there. */
-    void endAssignments() {
+    void endAssignments(long ackTti) {
         if (tti != spsOccasion) {
             return;
         }
@@ -104,8 +115,42 @@ final class SimulatedUe {
             if (spsSent != null) {
                 spsSent.decoded = decoded ? 1 : 0;
             }
+            spsAckTti = ackTti;
             ue().spsPdsch(tti, decoded);
         }
+    }
+
+    void skipSpsOccasion() {
+        spsOccasion += tti == spsOccasion ? spsPeriod : 0;
+    }
+
+    void clearSps() {
+        spsOccasion = INACTIVE;
+    }
+
+    void groupCommand(TpcFormat format, int field) {
+        if (!random.pdcchIsMissed()) {
+            power.onGroupCommand(tti, format, field);
+            ue().tpc(tti, format, field);
+        }
+    }
+
+    void pathLoss(long uplinkTti, double db, double pCmax) {
+        power.onPathLoss(uplinkTti, db, pCmax);
+        ue().pathLoss(uplinkTti, db, pCmax);
+    }
+
+    void randomAccessResponse(long uplinkTti, int tpc, int rampUp) {
+        power.onRandomAccessResponse(uplinkTti, tpc, rampUp);
+        ue().randomAccessResponse(uplinkTti, tpc, rampUp);
+    }
+
+    void timeAlignment(long uplinkTti, boolean running) {
+        ue().timeAlignment(uplinkTti, running);
+    }
+
+    void configure(long uplinkTti, UeConfig config) {
+        ue().configure(uplinkTti, config);
     }
 
     /** A grant for the PUSCHs in {@code first} and {@code last}, which differ only for UL index 3. */
@@ -132,7 +177,7 @@ final class SimulatedUe {
         ue().pusch(puschTti, 0, PuschKind.UNGRANTED, 0);
     }
 
-    /** Tells of the SR and the CSI report of the fourth subframe from now. */
+    /** Tells of the SR, the CSI report and the SRS of the fourth subframe from now. */
     void report() {
         long uplinkTti = tti + CellTimetable.MIN_DELAY;
         if (reports.isSrOpportunity(uplinkTti) && random.chance(POSITIVE_SR)) {
@@ -141,6 +186,9 @@ final class SimulatedUe {
         int csiLength = reports.csiLength(uplinkTti);
         if (csiLength > 0) {
             ue().csi(uplinkTti, reports.csiCell(uplinkTti), random.below(1 << csiLength), csiLength);
+        }
+        if (reports.isSrsInstance(uplinkTti)) {
+            ue().srs(uplinkTti);
         }
     }
 
@@ -152,6 +200,9 @@ final class SimulatedUe {
         puschCells[slot] = 0;
         signal.pucch.clear();
         signal.pusch.clear();
+        signal.srs = decision != null && decision.sendsSrs();
+        signal.power = decision == null ? Double.NaN : decision.pucchPower();
+        signal.spsReceived = spsAckTti == signal.tti;
         if (decision != null) {
             signal.pucch.copyFrom(decision.pucch());
             signal.pusch.copyFrom(decision.pusch());

@@ -29,7 +29,7 @@ public final class Simulation {
 
     /**
      * Tells {@code ue} the downlink events of subframe {@code tti}, then the uplink events of {@code tti + 4}. It is
-     * left to the caller to configure {@code ue} and to mark the subframe complete.
+     * left to the caller to give {@code ue} its first configuration and to mark the subframe complete.
      *
      * @param tti the first subframe, and one more in each call that follows
      */
@@ -61,7 +61,8 @@ public final class Simulation {
 
         @Override
         public boolean configure(long tti, UeConfig config) {
-            throw new UnsupportedOperationException("a simulation keeps its configuration");
+            requireNonNull(callers).configure(tti, config);
+            return engine.configure(tti, config);
         }
     }
 }

@@ -93,6 +93,19 @@ final class SpsScheduler {
         return Transmission.Kind.RELEASE;
     }
 
+    /** Passes over a subframe of a measurement gap, as the UE does (TS 36.321 5.3.1). */
+    void skip(long tti) {
+        if (tti == occasion) {
+            commandAckTti = state == State.IDLE || state == State.ACTIVE ? -1 : occasionAckTti;
+            occasionAfter(tti);
+        }
+    }
+
+    /** Without time alignment, both ends clear the assignment (TS 36.321 5.2). */
+    void clear() {
+        state = State.IDLE;
+    }
+
     /** Returns a command to send in a free subframe of the primary cell, or null. */
     Transmission.@Nullable Kind offer(long tti, long ackTti, boolean firstInWindow) {
         // With format 3, only the first PDCCH of a window has its TPC field to spare (10.1.3.2.2).

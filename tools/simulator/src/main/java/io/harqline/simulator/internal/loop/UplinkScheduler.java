@@ -1,5 +1,6 @@
 package io.harqline.simulator.internal.loop;
 
+import io.harqline.simulator.internal.model.Alignment;
 import io.harqline.simulator.internal.model.CellMoves;
 import io.harqline.simulator.internal.model.CellTimetable;
 import io.harqline.simulator.internal.model.RandomSource;
@@ -26,6 +27,7 @@ final class UplinkScheduler {
     private static final long NEVER = Long.MAX_VALUE;
 
     private final DownlinkScheduler downlink;
+    private final Alignment alignment;
     private final SimulatedUe ue;
     private final RandomSource random;
     private final UplinkSubframe[] subframes = new UplinkSubframe[RING];
@@ -36,7 +38,9 @@ final class UplinkScheduler {
 
     private final int spsOffset;
 
-    UplinkScheduler(Timetable timetable, DownlinkScheduler downlink, SimulatedUe ue, RandomSource random) {
+    UplinkScheduler(
+            Timetable timetable, DownlinkScheduler downlink, Alignment alignment, SimulatedUe ue, RandomSource random) {
+        this.alignment = alignment;
         this.timetable = timetable;
         this.downlink = downlink;
         this.ue = ue;
@@ -64,19 +68,21 @@ final class UplinkScheduler {
 
     void schedule(long tti) {
         at(tti + CellTimetable.MAX_UPLINK_DELAY + 1).clear();
-        for (int cell = 0; cell < timetable.cells(); cell++) {
+        for (int cell = 0; cell < timetable.cells() && alignment.isAligned(tti); cell++) {
             for (int k = CellTimetable.MIN_DELAY; k <= CellTimetable.MAX_UPLINK_DELAY && k <= tti; k++) {
                 if (at(tti - k).wasHeard(cell) && timetable.cell(cell).phichDelay(tti - k) == k) {
                     answer(cell, tti - k, tti);
                 }
             }
             int delay = timetable.cell(cell).puschDelay(tti);
-            if (delay > 0 && (owedFrom[cell] <= tti || random.chance(GRANT_LOAD / timetable.cells()))) {
+            if (delay > 0
+                    && !timetable.isInGap(tti)
+                    && (owedFrom[cell] <= tti || random.chance(GRANT_LOAD / timetable.cells()))) {
                 grant(cell, tti, delay);
             }
         }
         long puschTti = tti + CellTimetable.MIN_DELAY;
-        if (isSpsOccasion(0, puschTti)) {
+        if (isSpsOccasion(0, puschTti) && alignment.isAligned(puschTti)) {
             at(puschTti).transmission[0] = 1;
             ue.sendSpsPusch(puschTti);
         }
@@ -99,7 +105,7 @@ final class UplinkScheduler {
         CellTimetable timing = timetable.cell(cell);
         UplinkSubframe past = at(puschTti);
         int iPhich = timing.iPhich(puschTti);
-        boolean hasPhich = timing.hasPhich(tti, iPhich);
+        boolean hasPhich = timing.hasPhich(tti, iPhich) && !timetable.isInGap(tti);
         boolean again = random.blockFails() && past.transmission[cell] < MAX_TRANSMISSIONS;
         int delay = timing.retransmissionDelay(tti, iPhich);
         if (again && hasPhich && delay > 0 && isFree(cell, tti + delay) && !random.chance(ADAPTIVE_RETRANSMISSIONS)) {
@@ -129,7 +135,9 @@ final class UplinkScheduler {
         UplinkSubframe subframe = at(first);
         subframe.transmission[cell] = 1;
         at(last).transmission[cell] = 1;
-        boolean csiRequest = subframe.csiRequestCell == UplinkSubframe.NO_CELL && random.chance(CSI_REQUESTS);
+        boolean csiRequest = subframe.csiRequestCell == UplinkSubframe.NO_CELL
+                && !alignment.isReleased(tti)
+                && random.chance(CSI_REQUESTS);
         if (csiRequest) {
             subframe.csiRequestCell = cell;
         }

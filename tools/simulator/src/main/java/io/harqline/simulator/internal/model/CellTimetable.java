@@ -71,6 +71,11 @@ public final class CellTimetable {
         return dlReference > 0 || isFddUnderTdd();
     }
 
+    /** With DL-reference configuration 0, an FDD cell's DAI only places its bits (7.3.4, 10.1). */
+    public boolean daiCountsLosses() {
+        return dlReference > 0;
+    }
+
     public boolean grantHasDai() {
         return (dlReference != FDD && ulReference > 0) || isFddUnderTdd();
     }

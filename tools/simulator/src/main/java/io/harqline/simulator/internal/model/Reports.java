@@ -2,58 +2,69 @@ package io.harqline.simulator.internal.model;
 
 import io.harqline.harq.UeConfig;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** When the UE may send an SR and must send periodic CSI. RRC sets this up, so both ends know it. */
+/** When the UE may send an SR, and must send periodic CSI and SRS. RRC sets this up, so both ends know it. */
 public final class Reports {
-    private static final int[] SR_PERIODS = {5, 10, 20, 40, 80, 2, 1};
     /** A rank indicator, then wideband CQI and PMI reports of the sizes in TS 36.212 5.2.3.3. */
     private static final int[] CSI_LENGTHS = {2, 4, 8, 11, 1, 6, 7};
 
     private static final int CSI_PERIOD = 20;
 
     private final CellTimetable primary;
-    private final int srPeriod;
-    private final int srOffset;
-    private final int csiPeriod;
-    private final int csiOffset;
+    private final Alignment alignment;
+    private final @Nullable Periodicity sr;
+    private final Periodicity csi;
+    private final SrsPlan srs;
 
     /** The cells that report, each in its turn. */
     private final int[] csiCells;
 
-    public Reports(UeConfig config, Timetable timetable, RandomSource random) {
+    public Reports(UeConfig config, Timetable timetable, Alignment alignment, RandomSource random) {
         primary = timetable.primary();
-        // Table 10.1.5-1 gives each period as many indices as it has offsets.
-        int row = 0;
-        int offset = config.srConfigIndex();
-        while (offset >= SR_PERIODS[row]) {
-            offset -= SR_PERIODS[row++];
-        }
-        srPeriod = config.srPucchResourceIndex().isPresent() ? SR_PERIODS[row] : 0;
-        srOffset = offset;
+        this.alignment = alignment;
+        // Table 10.1.5-1
+        sr = config.srPucchResourceIndex().isPresent()
+                ? Periodicity.ofIndex(config.srConfigIndex(), 5, 10, 20, 40, 80, 2, 1)
+                : null;
+        srs = new SrsPlan(config, timetable);
+
         csiCells = IntStream.range(0, timetable.cells())
                 .filter(cell -> PucchPlan.csiResource(config, cell).isPresent())
                 .toArray();
-        csiPeriod = csiCells.length > 0 ? CSI_PERIOD : 0;
+        int offset;
         do {
             offset = random.below(CSI_PERIOD);
         } while (!primary.isUplink(offset));
-        csiOffset = offset;
+        csi = new Periodicity(CSI_PERIOD, offset);
     }
 
     public boolean isSrOpportunity(long tti) {
-        return srPeriod > 0 && tti % srPeriod == srOffset && primary.isUplink(tti);
+        return sr != null && sr.isDue(tti) && canReport(tti);
     }
 
     /** Returns the number of bits in the report that is due, or 0. */
     public int csiLength(long tti) {
-        if (csiPeriod == 0 || tti % csiPeriod != csiOffset || !primary.isUplink(tti)) {
+        if (csiCells.length == 0 || !csi.isDue(tti) || !canReport(tti)) {
             return 0;
         }
-        return CSI_LENGTHS[(int) (tti / csiPeriod % CSI_LENGTHS.length)];
+        return CSI_LENGTHS[(int) (tti / csi.period() % CSI_LENGTHS.length)];
     }
 
     /** Returns the cell whose report is due, in a subframe that has one. */
     public int csiCell(long tti) {
-        return csiCells[(int) (tti / csiPeriod % csiCells.length)];
+        return csiCells[(int) (tti / csi.period() % csiCells.length)];
+    }
+
+    public boolean isSrsInstance(long tti) {
+        return srs.isInstance(tti) && !alignment.isReleased(tti);
+    }
+
+    public SrsPlan srs() {
+        return srs;
+    }
+
+    private boolean canReport(long tti) {
+        return primary.isUplink(tti) && !alignment.isReleased(tti);
     }
 }

@@ -3,15 +3,21 @@ package io.harqline.simulator.internal.model;
 import io.harqline.harq.Duplex;
 import io.harqline.harq.UeConfig;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The timing of all of a UE's cells. */
 public final class Timetable {
+    private static final int GAP_LENGTH = 6;
+
     private final CellTimetable[] cells;
     private final boolean tdd;
     private final boolean interband;
     private final boolean mixed;
     private final boolean daiWraps;
     private final int repetitionFactor;
+
+    /** The first subframe of each measurement gap. */
+    private final @Nullable Periodicity gaps;
 
     public Timetable(UeConfig config) {
         cells = new CellTimetable[config.cells().size()];
@@ -22,6 +28,9 @@ public final class Timetable {
         mixed = config.cells().stream().anyMatch(cell -> cell.duplex() != config.duplex());
         daiWraps = Arrays.stream(cells).anyMatch(CellTimetable::daiWraps);
         repetitionFactor = config.repetitionFactor();
+        gaps = config.measGap()
+                .map(gap -> new Periodicity(gap.gapPattern() == 0 ? 40 : 80, gap.gapOffset()))
+                .orElse(null);
     }
 
     /** Returns the DAI value that stands for a count; none is sent as 4 (Table 7.3-X). */
@@ -59,6 +68,27 @@ public final class Timetable {
     /** Returns whether a grant's DAI can stand for more than four subframes. */
     public boolean daiWraps() {
         return daiWraps;
+    }
+
+    /** Returns whether the UE is away to measure, and receives nothing (TS 36.331 5.5.2.9). */
+    public boolean isInGap(long tti) {
+        return sinceGapStart(tti) < GAP_LENGTH;
+    }
+
+    /** Returns whether a gap keeps the UE from sending. It needs the uplink subframe after it too (TS 36.133 8.1.2.1). */
+    public boolean isClosed(long tti) {
+        if (sinceGapStart(tti) != GAP_LENGTH) {
+            return isInGap(tti);
+        }
+        boolean uplink = false;
+        for (CellTimetable cell : cells) {
+            uplink |= cell.isUplink(tti);
+        }
+        return uplink;
+    }
+
+    private int sinceGapStart(long tti) {
+        return gaps == null ? Integer.MAX_VALUE : Math.floorMod(tti - gaps.offset(), gaps.period());
     }
 
     public boolean repeats() {

@@ -30,6 +30,9 @@ public final class Transmission {
     /** The implicit or the SPS resource when it is answered; none if its PDCCH is on a secondary cell. */
     public int resource;
 
+    /** Whether the UE detected its DCI. The UE's power depends on that, but the reading of its answer never does. */
+    public boolean detected;
+
     /** A bit for each codeword that the UE decoded. It is for the statistics: the receiver never reads it. */
     public int decoded;
 

@@ -20,10 +20,21 @@ public final class Window {
 
     private int size;
     private long ackTti;
+    private boolean silenced;
 
     public void clear(long ackTti) {
         this.ackTti = ackTti;
         size = 0;
+        silenced = false;
+    }
+
+    /** Notes that a measurement gap or a loss of time alignment takes the answer away. */
+    public void silence() {
+        silenced = true;
+    }
+
+    public boolean isSilenced() {
+        return silenced;
     }
 
     /** Adds a transmission. Cells must come in rising order. */

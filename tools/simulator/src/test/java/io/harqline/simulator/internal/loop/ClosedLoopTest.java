@@ -63,7 +63,8 @@ class ClosedLoopTest {
         "fdd-epdcch,",
         "tdd-epdcch,",
         "fdd-tdd,",
-        "tdd-fdd,DAI_WRAPS"
+        "tdd-fdd,DAI_WRAPS",
+        "fdd-control,"
     })
     void eachScenarioShowsTheOpenCasesOfItsModeAndNoOther(String scenario, String expected) {
         Loop loop = Loop.run(Scenarios.byName(scenario), 1, 0.1, 0.3, 20_000);
@@ -73,7 +74,7 @@ class ClosedLoopTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fdd-epdcch", "tdd-epdcch", "fdd-tdd", "tdd-fdd"})
+    @ValueSource(strings = {"fdd-epdcch", "tdd-epdcch", "fdd-tdd", "tdd-fdd", "fdd-control"})
     void aLongRunHasNoImpossibleEventAndNoFalseAck(String scenario) {
         Loop loop = Loop.run(Scenarios.byName(scenario), 1, 0.1, 0.01, 100_000);
 
@@ -166,6 +167,7 @@ class ClosedLoopTest {
                 .isEmpty();
         assertThat(loop.falseAcks).as("false ACKs, seed %d", seed).isEmpty();
         assertThat(loop.lostAcks).as("lost ACKs, seed %d", seed).isEmpty();
+        assertThat(loop.controlFaults).as("control faults, seed %d", seed).isEmpty();
     }
 
     private static void setAllBits(Uci uci) {

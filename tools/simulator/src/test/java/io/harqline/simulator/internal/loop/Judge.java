@@ -6,6 +6,7 @@ import io.harqline.pucch.Uci;
 import io.harqline.simulator.internal.model.Transmission;
 import io.harqline.simulator.internal.model.UplinkSignal;
 import io.harqline.simulator.internal.model.Window;
+import io.harqline.simulator.internal.receiver.ControlFault;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,11 +38,16 @@ class Judge implements LoopListener {
     /** Windows in which the UE lost nothing, and yet a block was not acknowledged. */
     final List<String> lostAcks = new ArrayList<>();
 
+    /** What the eNB found wrong with silence, shortening, SRS and power. */
+    final List<String> controlFaults = new ArrayList<>();
+
     /** How many windows were answered on each kind of channel. */
     final Map<String, Integer> channels = new TreeMap<>();
 
     int transmissions;
+    /** In the windows that could be answered. */
     int blocksDecoded;
+
     int blocksAcknowledged;
 
     Judge(UeConfig config, Receptions truth, Receptions known) {
@@ -66,6 +72,22 @@ class Judge implements LoopListener {
     }
 
     @Override
+    public void onFault(ControlFault fault, UplinkSignal signal) {
+        if (controlFaults.size() < EXAMPLES) {
+            controlFaults.add("%s in subframe %d: %s; %s; PUSCH cells %d, SRS %b, %s dBm%s"
+                    .formatted(
+                            fault,
+                            signal.tti,
+                            signal.pucch,
+                            signal.pusch,
+                            signal.puschCells,
+                            signal.srs,
+                            signal.power,
+                            describeConfig()));
+        }
+    }
+
+    @Override
     public void onVerdict(Window window, long acks) {
         long sent = 0;
         long decoded = 0;
@@ -74,6 +96,10 @@ class Judge implements LoopListener {
             decoded |= window.blocks(index, truth.decoded(window.get(index)));
         }
         transmissions += window.size();
+        if (window.isSilenced()) {
+            channels.merge("silenced", 1, Integer::sum);
+            return;
+        }
         blocksDecoded += Long.bitCount(decoded);
         blocksAcknowledged += Long.bitCount(acks);
         channels.merge(channel(), 1, Integer::sum);
@@ -108,10 +134,7 @@ class Judge implements LoopListener {
         describe(window, acks, falseAcks);
     }
 
-    private void describe(Window window, long acks, List<String> findings) {
-        if (findings.size() == EXAMPLES) {
-            return;
-        }
+    private StringBuilder describeConfig() {
         StringBuilder text = new StringBuilder("\n" + config.ackMode() + " " + config.epdcchSets());
         for (CellConfig cell : config.cells()) {
             text.append(" [blocks %d, configuration %d, special subframe %d, scheduled by %d]"
@@ -121,6 +144,14 @@ class Judge implements LoopListener {
                             cell.specialSubframePatterns(),
                             cell.schedulingCell().orElse(-1)));
         }
+        return text;
+    }
+
+    private void describe(Window window, long acks, List<String> findings) {
+        if (findings.size() == EXAMPLES) {
+            return;
+        }
+        StringBuilder text = describeConfig();
         text.append("\nsubframe %d: %s; %s".formatted(window.ackTti(), pucch, pusch));
         for (int index = 0; index < window.size(); index++) {
             Transmission sent = window.get(index);

@@ -21,6 +21,8 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The closed loop through the runtime, with mishaps. {@code -Dharqline.seeds=N} runs more of it, and {@code
@@ -44,6 +46,7 @@ class MishapTest {
 
     private static final List<String> falseAcks = new ArrayList<>();
     private static final List<String> lostAcks = new ArrayList<>();
+    private static final List<String> controlFaults = new ArrayList<>();
     private static final Map<String, Long> counts = new TreeMap<>();
     private static HarqRuntime runtime;
 
@@ -60,6 +63,8 @@ class MishapTest {
                 String name = "\nseed " + seed + ":";
                 host.judge.falseAcks.forEach(finding -> falseAcks.add(name + finding));
                 host.judge.lostAcks.forEach(finding -> lostAcks.add(name + finding));
+                host.judge.controlFaults.forEach(finding -> controlFaults.add(name + finding));
+                host.judge.features.forEach((feature, count) -> count(host.calls() + feature, count));
                 host.mishaps.forEach((mishap, count) -> count(mishap.name(), count));
                 host.judge.openCases.forEach((open, count) -> count(open.name(), count));
                 count(host.judge.config.duplex() + " " + host.judge.config.ackMode(), 1);
@@ -97,6 +102,30 @@ class MishapTest {
                 .as("%d lost ACKs", lostAcks.size())
                 .isEmpty();
         assertThat(counts.get("recoveries")).isGreaterThan(SEEDS);
+    }
+
+    @Test
+    void gapsAlignmentSrsAndPowerAreRightAgainAfterAMishap() {
+        assertThat(controlFaults.stream().limit(5).toList())
+                .as("%d faults", controlFaults.size())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"single calls: ", "batches: "})
+    void everyFeatureOccurs(String calls) {
+        assertThat(List.of(
+                        "EPDCCH",
+                        "FDD with the other, CHANNEL_SELECTION",
+                        "FDD with the other, FORMAT3",
+                        "TDD with the other, CHANNEL_SELECTION",
+                        "TDD with the other, FORMAT3",
+                        "TIME_ALIGNMENT",
+                        "TPC",
+                        "silenced windows",
+                        "judged SRS",
+                        "judged powers"))
+                .allSatisfy(feature -> assertThat(counts).containsKey(calls + feature));
     }
 
     @Test

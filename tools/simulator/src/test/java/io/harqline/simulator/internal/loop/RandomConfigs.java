@@ -5,6 +5,9 @@ import io.harqline.harq.CellConfig;
 import io.harqline.harq.ConfigException;
 import io.harqline.harq.Duplex;
 import io.harqline.harq.EpdcchSetConfig;
+import io.harqline.harq.MeasGapConfig;
+import io.harqline.harq.PowerControlConfig;
+import io.harqline.harq.SrsConfig;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.CyclicPrefix;
 import java.util.ArrayList;
@@ -173,6 +176,34 @@ final class RandomConfigs {
         builder.simultaneousAckNackAndCqi(random.nextBoolean()).simultaneousPucchPusch(random.nextInt(4) == 0);
         commonResources(builder);
         modeResources(builder, mode);
+        if (random.nextInt(3) == 0) {
+            int pattern = random.nextInt(2);
+            builder.measGap(new MeasGapConfig(pattern, random.nextInt(40 << pattern)));
+        }
+        if (random.nextInt(3) == 0) {
+            SrsConfig srs = SrsConfig.of(random.nextInt(15), random.nextBoolean());
+            builder.srs(
+                    random.nextInt(5) == 0
+                            ? srs
+                            : srs.withConfigIndex(random.nextInt(random.nextInt(4) == 0 ? 645 : 25)));
+        }
+        if (random.nextBoolean()) {
+            builder.powerControl(powerControl());
+        }
+    }
+
+    /** Half have the same p0-UE-PUCCH, so that a change often keeps the closed loop. */
+    private PowerControlConfig powerControl() {
+        PowerControlConfig power = PowerControlConfig.of(
+                        -127 + random.nextInt(32), random.nextBoolean() ? 0 : random.nextInt(16) - 8)
+                .withPMin(random.nextBoolean() ? -40 : random.nextInt(20));
+        for (PowerControlConfig.DeltaF format : PowerControlConfig.DeltaF.values()) {
+            power = power.withDeltaF(format, random.nextInt(9) - 2);
+        }
+        for (PowerControlConfig.DeltaTxD format : PowerControlConfig.DeltaTxD.values()) {
+            power = power.withDeltaTxD(format, -random.nextInt(3));
+        }
+        return power;
     }
 
     private CellConfig cell(boolean tdd, int shared) {

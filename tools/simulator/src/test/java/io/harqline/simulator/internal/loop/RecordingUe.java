@@ -5,6 +5,7 @@ import io.harqline.harq.HarqEngine;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.PuschKind;
+import io.harqline.harq.TpcFormat;
 import io.harqline.harq.UeConfig;
 import io.harqline.simulator.internal.model.Timetable;
 import java.util.Arrays;
@@ -15,7 +16,8 @@ import java.util.TreeMap;
 /** The UE under the simulation: it notes what it is told, which is the truth that verdicts are held against. */
 final class RecordingUe implements PhyEvents {
 
-    private static final Set<String> UPLINK_EVENTS = Set.of("sr", "csi", "UNGRANTED");
+    private static final Set<String> UPLINK_EVENTS =
+            Set.of("sr", "csi", "UNGRANTED", "srs", "pathLoss", "response", "timerStarts", "timerStops", "configure");
 
     final HarqEngine engine;
     /** How often each kind of event came. */
@@ -103,6 +105,36 @@ final class RecordingUe implements PhyEvents {
         return engine.csi(tti, cell, bits, length);
     }
 
+    @Override
+    public boolean srs(long tti) {
+        note("srs", tti);
+        return engine.srs(tti);
+    }
+
+    @Override
+    public boolean tpc(long tti, TpcFormat format, int field) {
+        note(format.name(), tti, field);
+        return engine.tpc(tti, format, field);
+    }
+
+    @Override
+    public boolean pathLoss(long tti, double db, double pCmax) {
+        note("pathLoss", tti, Double.hashCode(db), Double.hashCode(pCmax));
+        return engine.pathLoss(tti, db, pCmax);
+    }
+
+    @Override
+    public boolean randomAccessResponse(long tti, int tpc, int rampUp) {
+        note("response", tti, tpc, rampUp);
+        return engine.randomAccessResponse(tti, tpc, rampUp);
+    }
+
+    @Override
+    public boolean timeAlignment(long tti, boolean running) {
+        note(running ? "timerStarts" : "timerStops", tti);
+        return engine.timeAlignment(tti, running);
+    }
+
     /** Ends a subframe; {@link #complete} is kept to catch the simulation calling it. */
     void endSubframe(long tti) {
         engine.complete(tti);
@@ -117,7 +149,8 @@ final class RecordingUe implements PhyEvents {
 
     @Override
     public boolean configure(long tti, UeConfig config) {
-        throw new AssertionError("configuring is left to the caller");
+        note("configure", tti);
+        return engine.configure(tti, config);
     }
 
     @Override

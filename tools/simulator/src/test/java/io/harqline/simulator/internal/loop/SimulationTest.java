@@ -41,7 +41,8 @@ class SimulationTest {
                         "fdd-epdcch",
                         "tdd-epdcch",
                         "fdd-tdd",
-                        "tdd-fdd");
+                        "tdd-fdd",
+                        "fdd-control");
         assertThatThrownBy(() -> Scenarios.byName("tdd-f4")).hasMessageContaining("did you mean");
     }
 
@@ -64,7 +65,7 @@ class SimulationTest {
         Timetable timetable = new Timetable(config);
         long places = IntStream.range(0, timetable.cells())
                 .mapToLong(cell -> LongStream.range(0, subframes)
-                        .filter(timetable.cell(cell)::canCarryPdsch)
+                        .filter(tti -> timetable.cell(cell).canCarryPdsch(tti) && !timetable.isInGap(tti))
                         .count())
                 .sum();
         assertThat((double) loop.transmissions / places).isGreaterThan(0.7);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqline.harq.Decision;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.harq.internal.event.HostCalls;
@@ -66,6 +67,7 @@ final class TroubledHost {
     private final UePublisher ue;
     private final NavigableMap<Long, List<Call>> delayed = new TreeMap<>();
     private final List<Call> held = new ArrayList<>();
+    private final HostTimer timer = new HostTimer();
     private final boolean voiceCall;
 
     /** Null for a host that makes single calls only. */
@@ -124,6 +126,10 @@ final class TroubledHost {
         connect(firstTti);
     }
 
+    String calls() {
+        return batch == null ? "single calls: " : "batches: ";
+    }
+
     void run(int subframes) {
         for (int step = 0; step < subframes; step++) {
             if (step % PERIOD == 0) {
@@ -144,6 +150,7 @@ final class TroubledHost {
         enb = new Enb(tti, wanted, chance, judge);
         judge.config = wanted;
         judge.handoverTti = Long.MAX_VALUE;
+        timer.onHandover();
         mayRepeat = wanted.repetitionFactor() > 1;
         nextChangeFrom = tti + 5;
     }
@@ -199,7 +206,7 @@ final class TroubledHost {
         }
         boolean taken = tti % 3 == 0 ? batch.publishForAll() : batch.publish();
         for (Call call : gathered) {
-            if (noteSps(call, taken)) {
+            if (noteState(call, taken)) {
                 note(judge.known, call);
             }
         }
@@ -310,6 +317,7 @@ final class TroubledHost {
 
     private void reconfigureEnb(long tti) {
         enb.reconfigure(wanted);
+        timer.restore();
         judge.config = wanted;
         judge.onMishap(tti + Limits.LEAD);
         nextChangeFrom = tti + 5;
@@ -320,10 +328,12 @@ final class TroubledHost {
             judge.onSpsMishap(tti);
         }
         configIsLost = !ue.configure(tti, wanted);
+        timer.onConfiguration();
     }
 
     private void publishSubframe(long tti, Mishap mishap) {
         List<Call> calls = receiveSubframe(tti);
+        restateTimerIfDue(tti + Limits.LEAD);
         if (troubled && (voiceCall || kinds.contains(Mishap.SPS_TROUBLE))) {
             calls.stream().filter(Call::isSpsResult).findFirst().ifPresent(result -> troubleSps(result, calls));
         }
@@ -354,6 +364,19 @@ final class TroubledHost {
         }
     }
 
+    /** Only the host can mend a start or a stop that went wrong, as {@link PhyEvents#timeAlignment} says. */
+    private void restateTimerIfDue(long uplink) {
+        if (timer.releaseIsUncertain()) {
+            judge.onMishap(uplink);
+        }
+        if (timer.takeRestatement()) {
+            judge.onMishap(uplink);
+            send(new Call(uplink, timer.event()));
+            // A stop releases what a configuration in its own subframe sets up, so that goes in the next.
+            configIsLost |= !timer.isReleased();
+        }
+    }
+
     /** Returns what the PHY has to report, and notes it as the truth. */
     private List<Call> receiveSubframe(long tti) {
         List<Call> calls = new ArrayList<>();
@@ -367,13 +390,26 @@ final class TroubledHost {
 
             @Override
             public boolean submit(long at, int event) {
+                if (ControlEvent.isOne(event) && at >= judge.handoverTti) {
+                    return true;
+                }
+                judge.count(event);
+                if (Event.type(event) == ControlEvent.TIME_ALIGNMENT) {
+                    timer.set(ControlEvent.isRunning(event));
+                } else if (Event.type(event) == ControlEvent.RESPONSE) {
+                    judge.onResponse(at);
+                }
                 note(judge.truth, new Call(at, event));
                 return calls.add(new Call(at, event));
             }
 
             @Override
             public boolean configure(long at, UeConfig config) {
-                throw new AssertionError("the eNB leaves that to the host");
+                timer.restore();
+                if (overdue == null && at < judge.handoverTti) {
+                    TroubledHost.this.configure(at);
+                }
+                return true;
             }
         });
         return calls;
@@ -410,10 +446,11 @@ final class TroubledHost {
     /** Publishes a subframe in which one event has a false twin, before or after it. */
     private void contradict(long tti, Call chosen, List<Call> calls) {
         int type = Event.type(chosen.event);
-        if (type > Event.UL_GRANT || tti <= stalledThrough) {
+        boolean isPower = type == ControlEvent.TPC || type == ControlEvent.RESPONSE;
+        if ((type > Event.UL_GRANT && !isPower) || tti <= stalledThrough) {
             return;
         }
-        int twin = chosen.event ^ Event.of(0, 0, type == Event.PDCCH ? 1 << 7 : type == Event.PDSCH ? 1 : 8);
+        int twin = chosen.event ^ Event.of(0, 0, type == Event.PDCCH ? 1 << 7 : type == Event.UL_GRANT ? 8 : 1);
         calls.add(random.nextInt(calls.size() + 1), new Call(chosen.tti, twin));
         calls.forEach(this::send);
         calls.stream().filter(call -> call.event != twin).forEach(call -> note(judge.known, call));
@@ -449,10 +486,14 @@ final class TroubledHost {
     }
 
     private boolean send(Call call) {
-        return noteSps(call, HostCalls.publish(call.tti, call.event, ue));
+        return noteState(call, HostCalls.publish(call.tti, call.event, ue));
     }
 
-    private boolean noteSps(Call call, boolean taken) {
+    private boolean noteState(Call call, boolean taken) {
+        if (Event.type(call.event) == ControlEvent.TIME_ALIGNMENT
+                && (!taken || call.tti != enb.tti() + Limits.LEAD || enb.tti() <= stageHeldThrough + 1)) {
+            timer.onMishap();
+        }
         if (Event.changesSps(call.event)) {
             // Behind a stalled stage, an event may be beyond the horizon.
             if (taken
