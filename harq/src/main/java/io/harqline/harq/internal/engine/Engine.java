@@ -8,6 +8,7 @@ import io.harqline.harq.internal.Plans;
 import io.harqline.harq.internal.config.CellMap;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.Arguments;
+import io.harqline.harq.internal.event.BatchWord;
 import io.harqline.harq.internal.event.Checkpoint;
 import io.harqline.harq.internal.event.Classes;
 import io.harqline.harq.internal.event.ControlEvent;
@@ -55,6 +56,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
                 MethodHandles.lookup(),
                 Event.class,
                 ControlEvent.class,
+                BatchWord.class,
                 Epdcch.class,
                 Epdcchs.class,
                 Place.class,
@@ -211,6 +213,13 @@ public final class Engine extends EventEncoder implements PackedEngine {
             return true;
         }
         return tti >= earliest ? untimely.refuseEarly(tti, event, undecided()) : takeOverdue(tti, event);
+    }
+
+    @Override
+    public int takeInTime(long tti, int[] words, int from, int end) {
+        return tti >= firstOpen && tti + BatchWord.MOST_OFFSET <= lastOpen
+                ? timeline.storeBatch(tti, words, from, end)
+                : from;
     }
 
     private boolean takeOverdue(long tti, int event) {

@@ -13,6 +13,13 @@ public interface PackedEngine extends HarqEngine, EventSink {
     /** Takes any event but a configuration. Returns false if it was left out for coming too late or too early. */
     boolean take(long tti, int event);
 
+    /**
+     * Takes {@link BatchWord}s for as long as they are in time and only need to be kept: results, grants, SR and CSI.
+     *
+     * @return the index of the first that is left for {@link #take}, or {@code end}
+     */
+    int takeInTime(long tti, int[] words, int from, int end);
+
     long lastComplete();
 
     /** Returns the first subframe whose downlink events are still taken. */

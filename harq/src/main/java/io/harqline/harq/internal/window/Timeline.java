@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.harqline.harq.PdcchKind;
 import io.harqline.harq.internal.config.CellMap;
 import io.harqline.harq.internal.config.Plan;
+import io.harqline.harq.internal.event.BatchWord;
 import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventSink;
+import io.harqline.harq.internal.event.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +87,26 @@ public final class Timeline {
             case Event.RESET -> put(tti, 0, Place.RESET, event);
             default -> storeControl(tti, event);
         }
+    }
+
+    /** Keeps the events of a batch whose subframe is open, up to the first of another kind. Returns that one's index. */
+    public int storeBatch(long batchTti, int[] batch, int from, int end) {
+        int at = from;
+        for (; at < end && batch[at] >= 0; at++) {
+            int event = BatchWord.event(batch[at]);
+            int type = Event.type(event);
+            long tti = batchTti + BatchWord.offset(batch[at]);
+            if (type == Event.PDCCH) {
+                storePdcch(tti, Event.cell(event), event);
+            } else if (type == Event.PDSCH && !Event.isSps(event)) {
+                storePdsch(tti, Event.cell(event), event);
+            } else if (type <= Event.PHICH || (type <= Event.CSI && tti >= batchTti + Limits.LEAD)) {
+                store(tti, event);
+            } else {
+                break;
+            }
+        }
+        return at;
     }
 
     private void storeControl(long tti, int event) {

@@ -3,6 +3,7 @@ package io.harqline.ringbuffers.internal.publish;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
+import io.harqline.harq.internal.event.BatchWord;
 import io.harqline.harq.internal.event.Event;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
@@ -48,7 +49,7 @@ public final class BatchStress {
             }
             int worker = Message.handle(ring.word(sequence, Message.BODY));
             boolean whole = ring.longAt(sequence, Message.TTI) == 10 + worker
-                    && ring.word(sequence, Message.BODY + 8) == Message.eventWord(Event.SR, 4)
+                    && ring.word(sequence, Message.BODY + 8) == BatchWord.of(Event.SR, 4)
                     && ring.word(sequence, Message.BODY + 9) == Event.COMPLETE_ALONE;
             return whole ? worker : -2;
         }

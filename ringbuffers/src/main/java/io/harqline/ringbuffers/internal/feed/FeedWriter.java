@@ -67,6 +67,16 @@ public final class FeedWriter implements EventSink {
         packed().event(ue, tti, event, refused);
     }
 
+    /** For {@link BatchWord}s that were all taken, none of them a mark. */
+    public void events(int ue, long tti, int[] words, int from, int to) {
+        packed((to - from) * PackedWriter.MOST_EVENT_BYTES).events(ue, tti, words, from, to);
+    }
+
+    public void mark(int ue, long tti, int mark) {
+        marks++;
+        packed().mark(ue, tti, mark);
+    }
+
     public void config(int ue, long tti, UeConfig config) {
         put(FeedRecords.CONFIG, tti, ue, 0);
         configs[configCount++] = config;
@@ -107,14 +117,19 @@ public final class FeedWriter implements EventSink {
 
     /** Returns the writer, with room for one record. */
     private PackedWriter packed() {
-        if (packedStart == NOT_OPEN || packed.position() > bytes.length - PackedWriter.MOST_RECORD_BYTES) {
-            beginPacked();
+        return packed(0);
+    }
+
+    private PackedWriter packed(int moreBytes) {
+        int room = PackedWriter.MOST_RECORD_BYTES + moreBytes;
+        if (packedStart == NOT_OPEN || packed.position() > bytes.length - room) {
+            beginPacked(room);
         }
         return packed;
     }
 
-    private void beginPacked() {
-        makeRoom(FeedRecords.PACKED_HEAD_BYTES + PackedWriter.MOST_RECORD_BYTES);
+    private void beginPacked(int room) {
+        makeRoom(FeedRecords.PACKED_HEAD_BYTES + room);
         packedStart = length;
         packed.begin(length + FeedRecords.PACKED_HEAD_BYTES);
     }

@@ -1,5 +1,6 @@
 package io.harqline.ringbuffers.internal.feed;
 
+import io.harqline.harq.internal.event.BatchWord;
 import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.Limits;
@@ -12,6 +13,9 @@ import java.nio.ByteOrder;
 public final class PackedWriter {
     /** A UE, a base, and a decision with a latency, a control word and two channels. */
     public static final int MOST_RECORD_BYTES = (2 + 2 + 3 + 2 * 3) * Integer.BYTES;
+
+    /** An event of a batch, with a base. */
+    static final int MOST_EVENT_BYTES = 3 * Integer.BYTES;
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long NO_BASE = Long.MIN_VALUE / 2;
@@ -59,10 +63,7 @@ public final class PackedWriter {
 
     public void event(int ofUe, long tti, int event, boolean refused) {
         name(ofUe);
-        if (tti < base || tti > base + PackedRecords.MOST_OFFSET) {
-            // An event for the uplink is followed by those for the downlink four subframes earlier.
-            setBase(tti - Limits.LEAD);
-        }
+        reach(tti);
         if (PackedRecords.isLong(event)) {
             put(PackedRecords.eventWord(PackedRecords.LONG_EVENT, (int) (tti - base), refused));
             put(event);
@@ -71,6 +72,32 @@ public final class PackedWriter {
         }
         base = Event.isClose(event) ? tti : base;
         records++;
+    }
+
+    /** Writes {@link BatchWord}s that were all taken, none of them a mark. Each needs {@link #MOST_EVENT_BYTES} of room. */
+    public void events(int ofUe, long tti, int[] words, int from, int to) {
+        name(ofUe);
+        for (int i = from; i < to; i++) {
+            long subframe = tti + BatchWord.offset(words[i]);
+            reach(subframe);
+            put(PackedRecords.eventWord(BatchWord.event(words[i]), (int) (subframe - base), false));
+        }
+        records += to - from;
+    }
+
+    public void mark(int ofUe, long tti, int mark) {
+        name(ofUe);
+        reach(tti);
+        put(PackedRecords.eventWord(mark, (int) (tti - base), false));
+        base = tti;
+        records++;
+    }
+
+    private void reach(long tti) {
+        if (tti < base || tti > base + PackedRecords.MOST_OFFSET) {
+            // An event for the uplink is followed by those for the downlink four subframes earlier.
+            setBase(tti - Limits.LEAD);
+        }
     }
 
     public void decision(int ofUe, DecisionValue decision, long latency) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Arguments;
+import io.harqline.harq.internal.event.BatchWord;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.harq.internal.event.Limits;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers events into {@link Message}s. One that is full goes at once, so that the stage works while the rest is gathered. */
 public final class Batch implements SubframeBatch {
-    private static final int MOST_WORDS = 256;
 
     private final EventRing ring;
     private final UeTable<Publisher> all;
@@ -29,8 +29,8 @@ public final class Batch implements SubframeBatch {
     private int length = Message.BODY;
     private @Nullable Publisher ue;
 
-    /** Whether the message has named {@link #ue}. */
-    private boolean isNamed;
+    /** Up to where events can be added: 0 until the message has named {@link #ue}. */
+    private int limit;
 
     private boolean begun;
     private boolean whole;
@@ -41,7 +41,7 @@ public final class Batch implements SubframeBatch {
         this.ring = ring;
         this.all = all;
         // Half a small ring at most, so that a message need not find it empty.
-        this.words = new int[Math.min(MOST_WORDS, Math.max(EventRing.SLOT_WORDS, ring.capacityInWords() / 2))];
+        this.words = new int[Math.min(Message.MOST_WORDS, Math.max(EventRing.SLOT_WORDS, ring.capacityInWords() / 2))];
         this.named = new Publisher[words.length / 2];
     }
 
@@ -75,6 +75,9 @@ public final class Batch implements SubframeBatch {
         if (!publisher.equals(ue)) {
             markUe();
             ue = publisher;
+            if (length + 2 <= words.length && !publisher.hasWaitingJump()) {
+                name(publisher);
+            }
         }
         return events;
     }
@@ -123,31 +126,37 @@ public final class Batch implements SubframeBatch {
         if (last != null) {
             add(tti, Event.COMPLETE_ALONE);
             ue = null;
-            isNamed = false;
+            limit = 0;
         }
     }
 
     private boolean add(long subframe, int event) {
-        if (!isNamed || length == words.length || subframe < tti || subframe > tti + Message.MOST_OFFSET) {
-            return addAfterName(subframe, event);
+        if (length < limit && subframe == tti) {
+            words[length++] = event;
+            return true;
         }
-        words[length++] = Message.eventWord(event, (int) (subframe - tti));
+        return addOther(subframe, event);
+    }
+
+    private boolean addOther(long subframe, int event) {
+        Publisher publisher = current();
+        if (subframe < tti || subframe > tti + BatchWord.MOST_OFFSET || publisher.hasWaitingJump()) {
+            return addAlone(subframe, event);
+        }
+        if (length >= limit) {
+            if (length + 2 > words.length) {
+                send(0);
+            }
+            name(publisher);
+        }
+        words[length++] = BatchWord.of(event, (int) (subframe - tti));
         return true;
     }
 
-    private boolean addAfterName(long subframe, int event) {
-        Publisher publisher = current();
-        if (subframe < tti || subframe > tti + Message.MOST_OFFSET || publisher.hasWaitingJump()) {
-            return addAlone(subframe, event);
-        }
-        if (length + 2 > words.length) {
-            send(0);
-        }
+    private void name(Publisher publisher) {
         named[namedCount++] = publisher;
         words[length++] = Message.ueWord(publisher.handle());
-        words[length++] = Message.eventWord(event, (int) (subframe - tti));
-        isNamed = true;
-        return true;
+        limit = words.length;
     }
 
     private boolean addAlone(long subframe, int event) {
@@ -161,6 +170,12 @@ public final class Batch implements SubframeBatch {
     }
 
     private boolean send(int moreKinds) {
+        limit = 0;
+        if (namedCount > 0 && Message.isUe(words[length - 1])) {
+            // A name without events must not take room in the ring, or count as a loss.
+            length--;
+            named[--namedCount] = null;
+        }
         if (length == Message.BODY && moreKinds == 0) {
             return true;
         }
@@ -174,7 +189,6 @@ public final class Batch implements SubframeBatch {
         Arrays.fill(named, 0, namedCount, null);
         namedCount = 0;
         length = Message.BODY;
-        isNamed = false;
         return sent;
     }
 
@@ -193,7 +207,7 @@ public final class Batch implements SubframeBatch {
             if (Message.isUe(words[i])) {
                 name++;
             } else {
-                requireNonNull(named[name]).lose(tti + Message.offset(words[i]), Message.event(words[i]));
+                requireNonNull(named[name]).lose(tti + BatchWord.offset(words[i]), BatchWord.event(words[i]));
             }
         }
     }
@@ -206,7 +220,17 @@ public final class Batch implements SubframeBatch {
 
         @Override
         public boolean submit(long subframe, int event) {
-            return (Event.hasKind(event) && Message.fits(event)) ? add(subframe, event) : addAlone(subframe, event);
+            return (Event.hasKind(event) && BatchWord.fits(event)) ? add(subframe, event) : addAlone(subframe, event);
+        }
+
+        @Override
+        protected boolean submitPdcch(long subframe, int cell, int event) {
+            return add(Arguments.tti(subframe), event);
+        }
+
+        @Override
+        protected boolean submitPdsch(long subframe, int cell, int event) {
+            return add(Arguments.tti(subframe), event);
         }
 
         @Override

@@ -117,6 +117,13 @@ public final class EventRing {
         return words[((int) sequence * SLOT_WORDS + index) & (words.length - 1)];
     }
 
+    public void copy(long sequence, int[] message, int length) {
+        int at = start(sequence);
+        int beforeEnd = Math.min(length, words.length - at);
+        System.arraycopy(words, at, message, 0, beforeEnd);
+        System.arraycopy(words, 0, message, beforeEnd, length - beforeEnd);
+    }
+
     public long longAt(long sequence, int index) {
         return (long) word(sequence, index + 1) << 32 | Integer.toUnsignedLong(word(sequence, index));
     }

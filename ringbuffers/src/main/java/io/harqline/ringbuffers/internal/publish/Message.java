@@ -10,7 +10,7 @@ import io.harqline.harq.internal.event.Event;
  *   1, 2       the subframe
  *   3, 4       when its budget starts
  *   a call     5 the UE's handle, 6 an {@link Event} or one of the calls below
- *   a batch    from 5: a UE's handle with bit 31 set, or an event of that UE with its subframe's offset in 27-30
+ *   a batch    from 5: a UE's handle with bit 31 set, or a {@link BatchWord} of that UE
  * </pre>
  */
 public final class Message {
@@ -39,9 +39,8 @@ public final class Message {
     public static final int EVENT = BODY + 1;
 
     static final int CALL_WORDS = EVENT + 1;
-    static final int MOST_OFFSET = 15;
-
-    private static final int OFFSET_SHIFT = 27;
+    /** The most words of any message. */
+    public static final int MOST_WORDS = 256;
 
     private Message() {}
 
@@ -63,22 +62,5 @@ public final class Message {
 
     public static int handle(int ueWord) {
         return ueWord & Integer.MAX_VALUE;
-    }
-
-    /** Returns whether a batch has room for an event's bits. Those of a path loss need a call of their own. */
-    static boolean fits(int event) {
-        return event >>> OFFSET_SHIFT == 0;
-    }
-
-    static int eventWord(int event, int offset) {
-        return event | offset << OFFSET_SHIFT;
-    }
-
-    public static int event(int eventWord) {
-        return eventWord & ((1 << OFFSET_SHIFT) - 1);
-    }
-
-    public static int offset(int eventWord) {
-        return eventWord >>> OFFSET_SHIFT;
     }
 }

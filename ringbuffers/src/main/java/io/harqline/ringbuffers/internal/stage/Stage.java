@@ -29,6 +29,9 @@ public final class Stage {
     private final BatchBudget batchBudget = new BatchBudget();
     private final UeTable<UeContext> ues = new UeTable<>();
 
+    /** The batch that is being taken, in one piece even if the ring's end cuts it. */
+    private final int[] message = new int[Message.MOST_WORDS];
+
     private @Nullable UeConfig latestConfig;
     private int ueCount;
     private long consumed = -1;
@@ -191,19 +194,16 @@ public final class Stage {
             batchBudget.set(tti, ring.longAt(sequence, Message.BUDGET_START));
         }
 
-        UeContext ue = null;
-        int events = 0;
-        for (int i = Message.BODY; i < Message.words(head); i++) {
-            int word = ring.word(sequence, i);
+        int end = Message.words(head);
+        ring.copy(sequence, message, end);
+        int events = end - Message.BODY;
+        for (int at = Message.BODY; at < end; ) {
+            int word = message[at++];
+            // The events of a UE that has gone are passed over.
             if (Message.isUe(word)) {
-                ue = find(Message.handle(word));
-                continue;
-            }
-            events++;
-            if (ue != null && word == Event.COMPLETE_ALONE) {
-                ue.markAlone(tti);
-            } else if (ue != null) {
-                ue.submit(tti + Message.offset(word), Message.event(word));
+                events--;
+                UeContext ue = find(Message.handle(word));
+                at = ue == null ? at : ue.takeBatch(tti, message, at, end);
             }
         }
         if ((head & Message.FOR_ALL) != 0) {

@@ -6,6 +6,7 @@ import io.harqline.harq.DecisionListener;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.event.BatchWord;
 import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.harq.internal.event.Event;
@@ -72,6 +73,38 @@ public final class UeContext implements DecisionListener, EventSink {
             }
             default -> submit(tti, event);
         }
+    }
+
+    /** Takes a batch's words from an index up to the next UE's name, and returns the index of that. */
+    int takeBatch(long tti, int[] words, int from, int end) {
+        int at = from;
+        while (at < end && !Message.isUe(words[at])) {
+            int word = words[at];
+            if (word == Event.COMPLETE_ALONE) {
+                markAlone(tti);
+                at++;
+                continue;
+            }
+            int next = takeInTime(tti, words, at, end);
+            if (next == at) {
+                submit(tti + BatchWord.offset(word), BatchWord.event(word));
+                next++;
+            }
+            at = next;
+        }
+        return at;
+    }
+
+    private int takeInTime(long tti, int[] words, int from, int end) {
+        if (feed == null) {
+            return engine.takeInTime(tti, words, from, end);
+        }
+        checkpointIfDue(feed);
+        int to = engine.takeInTime(tti, words, from, end);
+        if (to > from) {
+            feed.events(ue, tti, words, from, to);
+        }
+        return to;
     }
 
     @Override
@@ -167,7 +200,7 @@ public final class UeContext implements DecisionListener, EventSink {
     private void close(long tti, int mark) {
         if (feed != null) {
             checkpointIfDue(feed);
-            feed.event(ue, tti, mark, false);
+            feed.mark(ue, tti, mark);
         }
         engine.take(tti, mark);
         budgets.closeThrough(tti);
