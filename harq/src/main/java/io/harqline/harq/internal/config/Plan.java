@@ -142,6 +142,11 @@ public final class Plan {
         return (uplinkSubframes >>> subframe & 1) != 0;
     }
 
+    /** Returns a bit for each subframe of a frame that {@link #isUplink}. */
+    public int uplinkSubframes() {
+        return uplinkSubframes;
+    }
+
     public boolean isSrOpportunity(long tti) {
         return srOpportunities.includes(tti);
     }

@@ -40,6 +40,9 @@ public final class Decider {
     private boolean controlled;
     private int alignment = TimeAlignment.ALIGNED;
 
+    /** A bit for each subframe of a frame in which something can be sent, or the power can change. */
+    private int workingSubframes;
+
     /** Up to here, a window may hold an EPDCCH that was read under other sets. */
     private long lastWithOldEpdcchs = -1;
 
@@ -48,12 +51,17 @@ public final class Decider {
         this.window = new Window(timeline, plan);
 
         this.control = new UplinkControl(timeline, plan);
-        this.controlled = control.isInUse();
+
         this.out = new Outcome(window, uplink, plan, control);
         this.losses = losses;
         this.plan = plan;
         this.config = plan.config();
         this.procedure = Plans.procedureOf(config);
+        copyFromControl();
+    }
+
+    boolean hasWorkIn(int subframe) {
+        return (workingSubframes >>> subframe & 1) != 0;
     }
 
     Plan plan() {
@@ -99,6 +107,7 @@ public final class Decider {
     private void copyFromControl() {
         controlled = control.isInUse();
         alignment = control.alignment();
+        workingSubframes = controlled ? -1 : plan.uplinkSubframes();
     }
 
     UplinkControl control() {

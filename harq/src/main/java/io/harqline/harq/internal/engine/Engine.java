@@ -203,6 +203,10 @@ public final class Engine extends EventEncoder implements PackedEngine {
             closeNext(false);
             return true;
         }
+        return takeOther(tti, event);
+    }
+
+    private boolean takeOther(long tti, int event) {
         if (!Event.hasKind(event)) {
             takeMark(tti, event);
             return true;
@@ -334,11 +338,14 @@ public final class Engine extends EventEncoder implements PackedEngine {
             pendingSps = pendingSps << 1 & ((2 << HISTORY) - 1);
             pendingSps |= forced && tti >= firstTti && intake.mayHoldSps(tti) ? 1 : 0;
         }
-        decide(tti + LEAD, Frames.after(subframe, LEAD), forced);
+        int contents = timeline.contents(tti + LEAD);
+        int uplinkSubframe = Frames.after(subframe, LEAD);
+        if (decider.hasWorkIn(uplinkSubframe) || Contents.hasUplink(contents) || Contents.hasChange(contents)) {
+            decide(tti + LEAD, uplinkSubframe, contents, forced);
+        }
     }
 
-    private void decide(long uplink, int subframe, boolean forced) {
-        int contents = timeline.contents(uplink);
+    private void decide(long uplink, int subframe, int contents, boolean forced) {
         if (Contents.hasChange(contents)) {
             change(uplink);
             contents = timeline.contents(uplink);

@@ -13,6 +13,11 @@ public final class CellWindow {
     private CellTiming timing;
     private long tti;
     private int subframe;
+
+    // Copies from the set, which lies three references away.
+    private int size;
+    private long inTimeOrder;
+
     private int union;
     private int latestPdcch;
     private int pdcchCount;
@@ -31,10 +36,12 @@ public final class CellWindow {
     void load(long tti, int subframe) {
         this.tti = tti;
         this.subframe = subframe;
+        size = set().size();
+        inTimeOrder = set().delaysInTimeOrder();
         int all = 0;
         int latest = 0;
         int pdcchs = 0;
-        for (long delays = set().delaysInTimeOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+        for (long delays = inTimeOrder; delays != 0; delays = AssociationSet.rest(delays)) {
             int reception = firstOf(delays);
             all |= reception;
             pdcchs += Reception.pdcchCount(reception);
@@ -61,7 +68,7 @@ public final class CellWindow {
 
     /** Returns M. */
     public int size() {
-        return set().size();
+        return size;
     }
 
     /** Returns the reception of subframe n-k_m, or 0. */
@@ -120,9 +127,10 @@ public final class CellWindow {
     /** Returns the latest reception with a DAI value, where 0 stands for SPS; or 0. */
     public int withDai(int dai) {
         int found = 0;
-        for (long delays = set().delaysInTimeOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+        for (long delays = inTimeOrder; delays != 0; delays = AssociationSet.rest(delays)) {
             int reception = firstOf(delays);
-            found = reception != 0 && Reception.dai(reception) == dai ? reception : found;
+            int matches = ((Reception.dai(reception) ^ dai) - 1) >> 31 & -Reception.count(reception);
+            found ^= (found ^ reception) & matches;
         }
         return found;
     }
@@ -131,7 +139,7 @@ public final class CellWindow {
     public int latestPdcchExceptFirstDai1() {
         int found = 0;
         boolean seenDai1 = false;
-        for (long delays = set().delaysInTimeOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+        for (long delays = inTimeOrder; delays != 0; delays = AssociationSet.rest(delays)) {
             int dai = Reception.dai(firstOf(delays));
             found = dai > 1 || (dai == 1 && seenDai1) ? firstOf(delays) : found;
             seenDai1 |= dai == 1;
@@ -151,34 +159,35 @@ public final class CellWindow {
 
     /** Returns the bundled responses of the PDCCHs in DAI order, two bits each. */
     public int responsesByDai() {
-        return inDaiOrder(false);
+        return inDaiOrder(Reception.RESPONSE_SHIFT);
     }
 
     /** Returns the ACKs of both codewords of the PDCCHs in DAI order. */
     public int acksByDai() {
-        return inDaiOrder(true);
+        return inDaiOrder(Reception.ACKS_SHIFT);
     }
 
-    /** Of two PDCCHs with one DAI, the later wins. */
-    private int inDaiOrder(boolean byCodeword) {
-        int pairs = 0;
-        int slot = 0;
-        int m = size();
-        for (long delays = set().delaysInTimeOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+    /** Returns two bits of each PDCCH's reception. Of two with one DAI, the later wins. */
+    private int inDaiOrder(int field) {
+        long pairs = 0;
+        int lastSlot = 0;
+        for (long delays = inTimeOrder; delays != 0; delays = AssociationSet.rest(delays)) {
             int reception = firstOf(delays);
-            int isPdcch = -Reception.pdcchCount(reception);
-            slot ^= (slot ^ slot(Reception.dai(reception), slot, m)) & isPdcch;
-            int pair = byCodeword ? Reception.acks(reception) : Reception.response(reception);
-            int shift = 2 * (slot - 1);
-            pairs ^= (pairs ^ (pair << shift)) & (3 << shift) & isPdcch;
+            // All but a PDCCH has DAI 0 and falls into slot 0, which is not sent.
+            int slot = Reception.dai(reception);
+            if (size > 4) {
+                slot = slot(slot, lastSlot, size) & -Reception.pdcchCount(reception);
+                lastSlot = Math.max(lastSlot, slot);
+            }
+            pairs = (pairs & ~(3L << (2 * slot))) | (long) (reception >>> field & 3) << (2 * slot);
         }
-        return pairs;
+        return (int) (pairs >>> 2);
     }
 
     /** Returns the number of receptions in which every block is ACK. */
     public int ackCount() {
         int count = 0;
-        for (long delays = set().delaysInListOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+        for (long delays = inTimeOrder; delays != 0; delays = AssociationSet.rest(delays)) {
             count += Reception.bundledBit(firstOf(delays));
         }
         return count;
@@ -187,7 +196,7 @@ public final class CellWindow {
     /** Returns the number of transport blocks and releases. */
     public int blockCount() {
         int count = 0;
-        for (long delays = set().delaysInListOrder(); delays != 0; delays = AssociationSet.rest(delays)) {
+        for (long delays = inTimeOrder; delays != 0; delays = AssociationSet.rest(delays)) {
             count += Reception.blocks(firstOf(delays));
         }
         return count;

@@ -20,7 +20,8 @@ public final class Reception {
     // The lowest two bits are the response in the form that a SelectionTable takes.
     private static final int RECEIVED = 1;
     private static final int ALL_ACK = 2;
-    private static final int ACKS_SHIFT = 2;
+    static final int RESPONSE_SHIFT = 0;
+    static final int ACKS_SHIFT = 2;
     private static final int NACKS_SHIFT = 4;
     private static final int PDCCH_SHIFT = 6;
     private static final int SPS = 1 << 7;

@@ -163,9 +163,10 @@ public final class UeContext implements DecisionListener, EventSink {
             return;
         }
         close(tti, Event.COMPLETE_ALONE);
-        releaseHeld();
+        if (!held.isEmpty()) {
+            releaseHeld();
+        }
     }
-
     /** Closes what is open up to a subframe: by its mark if that is held, and else by force. */
     private void giveUpThrough(long tti) {
         while (engine.firstOpen() <= tti) {
