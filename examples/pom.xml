@@ -33,7 +33,6 @@
       <groupId>io.harqline</groupId>
       <artifactId>simulator</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

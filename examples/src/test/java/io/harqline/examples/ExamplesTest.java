@@ -2,6 +2,7 @@ package io.harqline.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.harqline.replay.Difference;
 import io.harqline.replay.Recording;
@@ -11,9 +12,9 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,17 +41,28 @@ class ExamplesTest {
         assertThat(outputOf(() -> DecisionAlone.main(new String[0]))).isEqualTo("104: PUCCH 1b resource 20 ack 10");
     }
 
+    /** The budget is so long that a busy machine cannot change the outcome. */
     @Test
-    void theSoftwareUeAnswersAndItsJournalReplays(@TempDir Path folder) throws Throwable {
-        String output = outputOf(() -> SoftwareUe.main(new String[] {folder.toString()}));
+    void theSoftwareUeServesTheEnbWithoutAFault(@TempDir Path folder) throws Throwable {
+        SoftwareUe ue = new SoftwareUe();
+        String output = outputOf(() -> ue.run(folder, Duration.ofMinutes(1)));
 
-        Matcher figures = Pattern.compile("(\\d+) answers, (\\d+) ACKs, (\\d+) forced closes.*")
-                .matcher(output);
-        assertThat(figures.matches()).as(output).isTrue();
-        // On a busy machine the deadline may cut subframes short, at most one of each worker at a time.
-        int cutShort = 2 * Integer.parseInt(figures.group(3));
-        assertThat(Integer.parseInt(figures.group(1))).isBetween(200 - cutShort, 200);
-        assertThat(Integer.parseInt(figures.group(2))).isBetween(180 - cutShort, 180);
+        assertThat(output).contains(" 0 forced closes", " 0 false; 0 errors");
+        assertThat((long) ue.delivered).isGreaterThan(300).isEqualTo(ue.radio.blocksToDeliver());
+        // Each gap takes away the answers to 4 of the 34 subframes between gaps, and the eNB sends those blocks again.
+        assertThat((double) ue.radio.blocksAcknowledged() / ue.radio.blocksDecoded())
+                .isCloseTo(30.0 / 34, within(0.03));
+        assertThat((double) ue.duplicates / ue.radio.blocksDecoded()).isCloseTo(4.0 / 34, within(0.03));
+        // The PUCCH hops between the edges of the 50 PRBs, and its symbols have a constant amplitude (TS 36.211 5.4).
+        assertThat(ue.slotPrbs[0] + ue.slotPrbs[1]).isEqualTo(49);
+        assertThat(20 * Math.log10(Math.hypot(ue.iq[0], ue.iq[1]))).isCloseTo(ue.dBm, within(0.01));
+    }
+
+    /** On a busy machine the deadline cuts subframes short. */
+    @Test
+    void underItsDeadlineTheSoftwareUeSendsNoFalseAckAndItsJournalReplays(@TempDir Path folder) throws Throwable {
+        assertThat(outputOf(() -> SoftwareUe.main(new String[] {folder.toString()})))
+                .containsPattern("eNB: [1-9]\\d* ACKs, 0 false");
 
         List<Difference> differences = new ArrayList<>();
         long replayed = Recording.ofJournal(folder).replay(new RecordingListener() {
@@ -60,7 +72,7 @@ class ExamplesTest {
             }
         });
 
-        assertThat(replayed).isEqualTo(204);
+        assertThat(replayed).isEqualTo(1004);
         assertThat(differences).isEmpty();
     }
 

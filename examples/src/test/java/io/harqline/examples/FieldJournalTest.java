@@ -20,7 +20,7 @@ class FieldJournalTest {
 
     /** Without a journal from the field, one of the software UE stands in. */
     @BeforeEach
-    void findJournal(@TempDir Path scratch) throws InterruptedException {
+    void findJournal(@TempDir Path scratch) {
         folder = Path.of(System.getProperty("journal", scratch.toString()));
         if (folder.equals(scratch)) {
             SoftwareUe.main(new String[] {folder.toString()});

@@ -3,6 +3,7 @@ package io.harqline.simulator;
 import static java.util.Objects.requireNonNull;
 
 import io.harqline.harq.Decision;
+import io.harqline.harq.Duplex;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.event.Arguments;
@@ -10,11 +11,9 @@ import io.harqline.harq.internal.event.DecisionValue;
 import io.harqline.harq.internal.event.Limits;
 import io.harqline.replay.TraceRun;
 import io.harqline.simulator.internal.loop.Enb;
-import io.harqline.simulator.internal.loop.LoopListener;
+import io.harqline.simulator.internal.loop.Score;
+import io.harqline.simulator.internal.model.HostMac;
 import io.harqline.simulator.internal.model.RandomSource;
-import io.harqline.simulator.internal.model.UplinkSignal;
-import io.harqline.simulator.internal.model.Window;
-import io.harqline.simulator.internal.receiver.ControlFault;
 
 /**
  * An eNB that serves one UE in a closed loop, for a host's tests. It gives the host what a PHY would have decoded, reads
@@ -32,32 +31,18 @@ import io.harqline.simulator.internal.receiver.ControlFault;
  * may call that method; one thread at a time the others. The same settings and answers give the same events on any JDK.
  */
 public final class SimulatedEnb {
+    private final Score score = new Score();
     private final Enb enb;
     private final DecisionValue answer = new DecisionValue();
     private boolean awaitsAnswer;
     private boolean hasAnswer;
-    private long sent;
-    private long decoded;
-    private long acknowledged;
-    private long falseAcks;
-    private long controlErrors;
 
     private SimulatedEnb(Builder builder) {
         enb = new Enb(
                 builder.firstTti,
                 builder.config,
                 new RandomSource(builder.seed, builder.bler, builder.pdcchMiss),
-                new LoopListener() {
-                    @Override
-                    public void onVerdict(Window window, long acks) {
-                        count(window, acks);
-                    }
-
-                    @Override
-                    public void onFault(ControlFault fault, UplinkSignal signal) {
-                        controlErrors++;
-                    }
-                });
+                score);
     }
 
     /** Starts to set up an eNB that has given its UE this configuration. */
@@ -114,30 +99,19 @@ public final class SimulatedEnb {
         return enb.tti() + Limits.LEAD;
     }
 
-    private void count(Window window, long acks) {
-        long succeeded = 0;
-        for (int index = 0; index < window.size(); index++) {
-            sent += window.get(index).blocks;
-            succeeded |= window.blocks(index, window.get(index).decoded);
-        }
-        decoded += Long.bitCount(succeeded);
-        acknowledged += Long.bitCount(acks);
-        falseAcks += Long.bitCount(acks & ~succeeded);
-    }
-
     /** Returns the transport blocks and SPS releases whose answer was due before the last {@link #transmit}. */
     public synchronized long blocksSent() {
-        return sent;
+        return score.sent;
     }
 
     /** Returns how many of those the UE was told that it had decoded. */
     public synchronized long blocksDecoded() {
-        return decoded;
+        return score.decoded;
     }
 
     /** Returns how many of those the eNB took as acknowledged. */
     public synchronized long blocksAcknowledged() {
-        return acknowledged;
+        return score.acknowledged;
     }
 
     /**
@@ -145,7 +119,7 @@ public final class SimulatedEnb {
      * pass, in the cases that the manual lists.
      */
     public synchronized long falseAcks() {
-        return falseAcks;
+        return score.falseAcks;
     }
 
     /**
@@ -153,7 +127,7 @@ public final class SimulatedEnb {
      * dropped an SRS wrongly, or had the wrong PUCCH power. A correct UE whose events and answers are in time has none.
      */
     public synchronized long controlErrors() {
-        return controlErrors;
+        return score.controlErrors;
     }
 
     /** Collects the settings, on one thread. */
@@ -195,6 +169,19 @@ public final class SimulatedEnb {
         /** Returns the eNB. Throws {@link IllegalArgumentException} for a probability outside 0..1. */
         public SimulatedEnb build() {
             return new SimulatedEnb(this);
+        }
+
+        /**
+         * Returns the eNB as a radio, for a host that has a MAC of its own. If the primary cell has a CSI resource, the eNB
+         * expects a report of {@code csiLength} bits, 1..11, whenever {@code cqiPmiConfigIndex} makes one due (7.2.2).
+         */
+        public SimulatedRadio radio(int cqiPmiConfigIndex, int csiLength) {
+            Arguments.range("cqiPmiConfigIndex", cqiPmiConfigIndex, 0, config.duplex() == Duplex.TDD ? 315 : 541);
+            if (cqiPmiConfigIndex == 317) {
+                throw new IllegalArgumentException("cqiPmiConfigIndex 317 is reserved (TS 36.213 Table 7.2.2-1A)");
+            }
+            return new SimulatedRadio(
+                    this, new HostMac(cqiPmiConfigIndex, Arguments.range("csiLength", csiLength, 1, 11)));
         }
 
         /** Returns the trace of some UEs with these settings, each with traffic of its own and harqline's answers. */

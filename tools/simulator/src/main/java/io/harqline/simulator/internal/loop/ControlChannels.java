@@ -28,7 +28,7 @@ final class ControlChannels {
                 cell -> new ControlRegion(
                         setup.config().cells().get(cell), rnti, cell == 0 ? setup.pucch() : null, resources));
         epdcch = new EpdcchRegion(setup.pucch(), resources, rnti, random);
-        usesEpdcch = setup.pucch().epdcch().sets() > 0;
+        usesEpdcch = setup.host() == null && setup.pucch().epdcch().sets() > 0;
     }
 
     void begin(long tti) {

@@ -185,6 +185,7 @@ final class DownlinkScheduler {
         sent.tti = tti;
         sent.ackTti = ackTti;
         sent.count = hasPdcch ? sentOfCells.get(cell).pdcchs(ackTti) : 0;
+        sent.dai = timing.assignmentHasDai() ? Timetable.dai(sent.count) : 0;
         sent.location.copyFrom(location);
         sent.tpc = tpc(sent);
 
@@ -193,7 +194,7 @@ final class DownlinkScheduler {
         if (kind == Transmission.Kind.ACTIVATION || kind == Transmission.Kind.RELEASE) {
             lastSpsCommand = tti;
         }
-        ue.receive(sent, timing.assignmentHasDai() ? Timetable.dai(sent.count) : 0, format3);
+        ue.receive(sent, format3);
     }
 
     /** With format 3 the resource offset field is the ARI, or beside an ARI in the TPC field it is 0 (TS 36.212 5.3.3.1). */
@@ -223,32 +224,5 @@ final class DownlinkScheduler {
 
     private static int slot(long tti) {
         return (int) (tti % RING);
-    }
-
-    /** What one cell has sent so far in each open window. */
-    private static final class SentInWindows {
-        final long activeFrom;
-        private final long[] ackTtis = new long[RING];
-        private final byte[] pdcchs = new byte[RING];
-        private final byte[] transmissions = new byte[RING];
-
-        SentInWindows(long activeFrom) {
-            this.activeFrom = activeFrom;
-        }
-
-        void add(long ackTti, boolean hasPdcch) {
-            int slot = slot(ackTti);
-            pdcchs[slot] = (byte) (pdcchs(ackTti) + (hasPdcch ? 1 : 0));
-            transmissions[slot] = (byte) (transmissions(ackTti) + 1);
-            ackTtis[slot] = ackTti;
-        }
-
-        int pdcchs(long ackTti) {
-            return ackTtis[slot(ackTti)] == ackTti ? pdcchs[slot(ackTti)] : 0;
-        }
-
-        int transmissions(long ackTti) {
-            return ackTtis[slot(ackTti)] == ackTti ? transmissions[slot(ackTti)] : 0;
-        }
     }
 }

@@ -7,7 +7,9 @@ import io.harqline.harq.UeConfig;
 import io.harqline.simulator.internal.model.Alignment;
 import io.harqline.simulator.internal.model.CellMoves;
 import io.harqline.simulator.internal.model.CellTimetable;
+import io.harqline.simulator.internal.model.HostMac;
 import io.harqline.simulator.internal.model.RandomSource;
+import io.harqline.simulator.internal.model.Transmission;
 import io.harqline.simulator.internal.model.UplinkSignal;
 import io.harqline.simulator.internal.receiver.ControlFault;
 import io.harqline.simulator.internal.receiver.PowerMonitor;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Enb {
     private final RandomSource random;
     private final LoopListener listener;
+    private final HarqProcesses processes;
     private final SimulatedUe ue;
     private final DownlinkScheduler downlink;
     private final UplinkScheduler uplink;
@@ -38,11 +41,15 @@ public final class Enb {
     private long changeTti;
 
     public Enb(long firstTti, UeConfig config, RandomSource random, LoopListener listener) {
+        this(firstTti, config, null, random, listener);
+    }
+
+    public Enb(long firstTti, UeConfig config, @Nullable HostMac host, RandomSource random, LoopListener listener) {
         this.random = random;
         this.listener = listener;
         tti = firstTti;
-        setup = Setup.of(config, alignment, random);
-        HarqProcesses processes = new HarqProcesses(setup.timetable().cells());
+        setup = Setup.of(config, host, alignment, random);
+        processes = new HarqProcesses(setup.timetable().cells());
         SpsScheduler sps = new SpsScheduler(setup, random);
         ue = new SimulatedUe(setup.reports(), sps.period(), powerMonitor, random);
         power = new PowerControl(ue, random);
@@ -76,7 +83,7 @@ public final class Enb {
             throw new IllegalArgumentException(
                     "another timing of the primary cell is a handover; simulate a new eNB for it");
         }
-        Setup next = Setup.of(config, alignment, random);
+        Setup next = Setup.of(config, setup.host(), alignment, random);
         feedback.reconfigure(next);
         ue.setReports(next.reports());
         changeTti = tti + CellTimetable.MIN_DELAY;
@@ -101,7 +108,7 @@ public final class Enb {
             moves = null;
         }
         ue.begin(tti, host);
-        randomAccess.schedule(tti + CellTimetable.MIN_DELAY, setup.config());
+        randomAccess.schedule(tti + CellTimetable.MIN_DELAY, setup);
         downlink.schedule(tti);
         uplink.schedule(tti);
         ue.report();
@@ -109,7 +116,23 @@ public final class Enb {
 
     /** Takes what the UE sends four subframes after the last {@link #transmit}; null if it has no decision for it. */
     public void receive(@Nullable Decision decision) {
-        UplinkSignal signal = ue.send(decision, moves);
+        read(tti + CellTimetable.MIN_DELAY, decision);
+        advance();
+    }
+
+    /** Returns what the last {@link #transmit} sent on a cell, or null. */
+    public @Nullable Transmission sentOn(int cell) {
+        return processes.sentIn(cell, tti);
+    }
+
+    /** Goes on to the next downlink subframe. Without a reconfiguration, {@link #read} may be up to four behind. */
+    public void advance() {
+        tti++;
+    }
+
+    /** Takes what the UE sends in the next uplink subframe. */
+    public void read(long uplinkTti, @Nullable Decision decision) {
+        UplinkSignal signal = ue.send(uplinkTti, decision, moves);
         listener.onSignal(signal);
         feedback.receive(signal, uplink.receive(signal, moves), moves);
         ControlFault fault = setup.monitor().check(signal);
@@ -121,6 +144,5 @@ public final class Enb {
             listener.onFault(ControlFault.POWER, signal);
         }
         power.measure(signal);
-        tti++;
     }
 }

@@ -87,7 +87,7 @@ final class Feedback {
         acks = window.isSilenced() ? 0 : acks;
         listener.onVerdict(window, acks);
         for (int index = 0; index < window.size(); index++) {
-            int failed = Long.bitCount(window.blocks(index) & ~acks);
+            int failed = Window.codewords(window.blocks(index) & ~acks, index);
             if (failed == 0) {
                 sps.acknowledged(window.get(index), window.size());
             }

@@ -6,6 +6,7 @@ import io.harqline.simulator.internal.model.CellMoves;
 import io.harqline.simulator.internal.model.Transmission;
 import io.harqline.simulator.internal.model.Window;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class HarqProcesses {
     }
 
     private static HarqProcess[] ofOneCell() {
-        return Stream.generate(HarqProcess::new).limit(PER_CELL).toArray(HarqProcess[]::new);
+        return IntStream.range(0, PER_CELL).mapToObj(HarqProcess::new).toArray(HarqProcess[]::new);
     }
 
     void move(CellMoves moves) {
@@ -60,7 +61,7 @@ final class HarqProcesses {
                     window.add(process.sent);
                 } else if (process.waiting && process.sent.ackTti < ackTti) {
                     // A reconfiguration has put its answer into a run of repeats, where it is dropped.
-                    settle(process.sent, process.sent.blocks, ackTti);
+                    settle(process.sent, (1 << process.sent.blocks) - 1, ackTti);
                 }
             }
         }
@@ -78,14 +79,25 @@ final class HarqProcesses {
         }
     }
 
-    /** Frees the process of a transmission, or keeps it to send {@code failedBlocks} again from {@code readyAt}. */
-    void settle(Transmission sent, int failedBlocks, long readyAt) {
+    @Nullable
+    Transmission sentIn(int cell, long tti) {
+        for (HarqProcess process : processes.get(cell)) {
+            if (process.waiting && process.sent.tti == tti) {
+                return process.sent;
+            }
+        }
+        return null;
+    }
+
+    /** Frees the process of a transmission, or keeps it to send the codewords with a bit in {@code failed} again. */
+    void settle(Transmission sent, int failed, long readyAt) {
         for (int cell = 0; cell < processes.size(); cell++) {
             for (HarqProcess process : processes.get(cell)) {
                 if (process.sent == sent) {
                     boolean again = sent.kind != Transmission.Kind.RELEASE && process.transmissions < MAX_TRANSMISSIONS;
                     process.waiting = false;
-                    process.failedBlocks = again ? failedBlocks : 0;
+                    process.failedBlocks = again ? Integer.bitCount(failed) : 0;
+                    sent.firstBlock += failed == 0b10 ? 1 : 0;
                     process.readyAt = readyAt;
                     return;
                 }
@@ -110,7 +122,13 @@ final class HarqProcesses {
         int transmissions;
         long readyAt;
 
+        HarqProcess(int number) {
+            sent.process = number;
+        }
+
         Transmission send(int blocks, int transmission) {
+            sent.newData = transmission == 1;
+            sent.firstBlock = sent.newData ? 0 : sent.firstBlock;
             waiting = true;
             failedBlocks = 0;
             transmissions = transmission;

@@ -33,7 +33,8 @@ final class RandomAccess {
     }
 
     /** Takes each uplink subframe, with its configuration. */
-    void schedule(long tti, UeConfig config) {
+    void schedule(long tti, Setup setup) {
+        UeConfig config = setup.config();
         if (alignment.needsConfigurationIn(tti)) {
             ue.configure(tti, config);
         }
@@ -42,7 +43,7 @@ final class RandomAccess {
         }
         PowerControlConfig powerControl = config.powerControl().orElse(null);
         if (powerControl != null) {
-            if (tti >= nextExpiryFrom && random.chance(TIMER_EXPIRIES)) {
+            if (setup.host() == null && tti >= nextExpiryFrom && random.chance(TIMER_EXPIRIES)) {
                 expire(tti);
             }
             // The first response gives the closed loop a known start, whatever the UE did before.

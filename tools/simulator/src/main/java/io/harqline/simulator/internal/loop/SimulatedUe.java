@@ -68,7 +68,7 @@ final class SimulatedUe {
         return requireNonNull(ue);
     }
 
-    void receive(Transmission sent, int dai, boolean format3) {
+    void receive(Transmission sent, boolean format3) {
         sent.detected = false;
         sent.decoded = 0;
         if (sent.isSps()) {
@@ -95,9 +95,9 @@ final class SimulatedUe {
         sent.decoded = kind == PdcchKind.SPS_RELEASE ? 1 : crc.acks();
         DciLocation at = sent.location;
         if (at.isEpdcch()) {
-            ue().epdcch(tti, sent.cell, at.set, at.first, at.antennaPort, at.aro, dai, sent.tpc, kind);
+            ue().epdcch(tti, sent.cell, at.set, at.first, at.antennaPort, at.aro, sent.dai, sent.tpc, kind);
         } else {
-            ue().pdcch(tti, sent.cell, at.first, dai, sent.tpc, kind);
+            ue().pdcch(tti, sent.cell, at.first, sent.dai, sent.tpc, kind);
         }
         if (kind != PdcchKind.SPS_RELEASE) {
             ue().pdsch(tti, sent.cell, crc);
@@ -192,9 +192,9 @@ final class SimulatedUe {
         }
     }
 
-    /** Returns what goes on the air in that subframe. {@code moves} is set if the cells have new positions in it. */
-    UplinkSignal send(@Nullable Decision decision, @Nullable CellMoves moves) {
-        signal.tti = tti + CellTimetable.MIN_DELAY;
+    /** Returns what goes on the air in a subframe. {@code moves} is set if the cells have new positions in it. */
+    UplinkSignal send(long uplinkTti, @Nullable Decision decision, @Nullable CellMoves moves) {
+        signal.tti = uplinkTti;
         int slot = (int) (signal.tti % RING);
         signal.puschCells = moves == null ? puschCells[slot] : moves.move(puschCells[slot]);
         puschCells[slot] = 0;

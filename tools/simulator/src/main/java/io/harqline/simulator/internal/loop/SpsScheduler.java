@@ -52,7 +52,7 @@ final class SpsScheduler {
 
     void configure(Setup setup) {
         timetable = setup.timetable();
-        choices = setup.pucch().spsChoices();
+        choices = setup.host() == null ? setup.pucch().spsChoices() : 0;
         laterPdcchCarriesAri = setup.config().ackMode() == AckMode.FORMAT3;
     }
 

@@ -15,12 +15,14 @@ public final class Reports {
     private final Alignment alignment;
     private final @Nullable Periodicity sr;
     private final Periodicity csi;
+    private final int[] csiLengths;
     private final SrsPlan srs;
 
     /** The cells that report, each in its turn. */
     private final int[] csiCells;
 
-    public Reports(UeConfig config, Timetable timetable, Alignment alignment, RandomSource random) {
+    public Reports(
+            UeConfig config, Timetable timetable, Alignment alignment, @Nullable HostMac host, RandomSource random) {
         primary = timetable.primary();
         this.alignment = alignment;
         // Table 10.1.5-1
@@ -29,14 +31,15 @@ public final class Reports {
                 : null;
         srs = new SrsPlan(config, timetable);
 
-        csiCells = IntStream.range(0, timetable.cells())
+        csiCells = IntStream.range(0, host == null ? timetable.cells() : 1)
                 .filter(cell -> PucchPlan.csiResource(config, cell).isPresent())
                 .toArray();
         int offset;
         do {
             offset = random.below(CSI_PERIOD);
         } while (!primary.isUplink(offset));
-        csi = new Periodicity(CSI_PERIOD, offset);
+        csi = host == null ? new Periodicity(CSI_PERIOD, offset) : host.csi(timetable.isTdd());
+        csiLengths = host == null ? CSI_LENGTHS : new int[] {host.csiLength()};
     }
 
     public boolean isSrOpportunity(long tti) {
@@ -48,7 +51,7 @@ public final class Reports {
         if (csiCells.length == 0 || !csi.isDue(tti) || !canReport(tti)) {
             return 0;
         }
-        return CSI_LENGTHS[(int) (tti / csi.period() % CSI_LENGTHS.length)];
+        return csiLengths[(int) (tti / csi.period() % csiLengths.length)];
     }
 
     /** Returns the cell whose report is due, in a subframe that has one. */

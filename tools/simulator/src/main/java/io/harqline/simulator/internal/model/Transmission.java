@@ -24,6 +24,17 @@ public final class Transmission {
     /** Its number, from 1, among the cell's PDCCHs in the window: the DAI before it wraps. 0 for SPS. */
     public int count;
 
+    /** The DAI value of its DCI; 0 if that has none. */
+    public int dai;
+
+    /** Its HARQ process, and whether that holds new data. */
+    public int process;
+
+    public boolean newData;
+
+    /** The transport block on codeword 0: 0, or 1 if the second is sent again alone. */
+    public int firstBlock;
+
     public final DciLocation location = new DciLocation();
     /** The TPC field; for SPS, that of the activation. */
     public int tpc;

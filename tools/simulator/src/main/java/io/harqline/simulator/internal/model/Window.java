@@ -97,6 +97,11 @@ public final class Window {
         return index == ABSENT ? 0 : (long) (codewords & ((1 << sent[index].blocks) - 1)) << (2 * index);
     }
 
+    /** Returns a bit for each codeword of a transmission that is in a set of blocks. */
+    public static int codewords(long blocks, int index) {
+        return (int) (blocks >> (2 * index)) & 0b11;
+    }
+
     public long blocksOfCell(int cell) {
         long blocks = 0;
         for (int index = 0; index < size; index++) {

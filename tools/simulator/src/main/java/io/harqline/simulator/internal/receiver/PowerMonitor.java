@@ -4,7 +4,6 @@ import io.harqline.harq.PowerControlConfig;
 import io.harqline.harq.TpcFormat;
 import io.harqline.harq.UeConfig;
 import io.harqline.simulator.internal.model.CellTimetable;
-import io.harqline.simulator.internal.model.Timetable;
 import io.harqline.simulator.internal.model.Transmission;
 import io.harqline.simulator.internal.model.UplinkSignal;
 import io.harqline.simulator.internal.model.Window;
@@ -50,7 +49,7 @@ public final class PowerMonitor {
 
     /** Takes a DCI for the primary cell that arrived. With format 3, all but the first with DAI 1 carry the ARI. */
     public void onDci(Transmission sent, boolean format3) {
-        boolean first = Timetable.dai(sent.count) == 1 && firstDaiAckTti != sent.ackTti;
+        boolean first = sent.dai <= 1 && firstDaiAckTti != sent.ackTti;
         firstDaiAckTti = first ? sent.ackTti : firstDaiAckTti;
         if (sent.kind == Transmission.Kind.ASSIGNMENT && (!format3 || first || sent.location.isEpdcch())) {
             at(sent.tti).hasCommand = true;
