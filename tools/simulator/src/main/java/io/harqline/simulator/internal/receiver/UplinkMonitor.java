@@ -41,9 +41,10 @@ public final class UplinkMonitor {
         if (pucch.isShortened() != shortened) {
             return ControlFault.SHORTENING;
         }
-        // A repeated HARQ-ACK is sent alone (10.2), and only the primary cell's PUSCH makes room for its SRS.
+        // A repeated HARQ-ACK is sent alone (10.2), so one beside an SR is not repeated: it is the NACK for a missed
+        // assignment. Only the primary cell's PUSCH makes room for its SRS.
         boolean lastSymbolIsTaken = (pucch.isSent() && !shortened)
-                || (timetable.repeats() && pucch.ackLength() > 0)
+                || (timetable.repeats() && pucch.ackLength() > 0 && !pucch.sr())
                 || signal.puschCells > 1;
         return signal.srs == (reports.isSrsInstance(signal.tti) && !lastSymbolIsTaken) ? null : ControlFault.SRS;
     }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.harqline.harq.AckMode;
 import io.harqline.harq.CellConfig;
+import io.harqline.harq.SrsConfig;
 import io.harqline.harq.UeConfig;
 import io.harqline.pucch.Uci;
 import io.harqline.simulator.Scenarios;
 import io.harqline.simulator.internal.model.UplinkSignal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -107,6 +109,45 @@ class ClosedLoopTest {
         Loop loop = Loop.run(config, 1, 0, 0.5, 30_000);
         assertSound(loop, 1);
         assertThat(loop.openCases).containsOnlyKeys(OpenCase.DAI_WRAPS, OpenCase.CODEBOOK_SIZE_WRAPS);
+    }
+
+    /** Subframe 2 answers 3 + 3 + 6 subframes with 12 bundled bits. Read as W_DAI = 2, that is 12 bits without bundling. */
+    @Test
+    void theCodebookSizeWrapsWithAnFddCellBesideTwoTddCells() {
+        CellConfig tdd = CellConfig.tdd(4, 50, 3, 7);
+        UeConfig config = UeConfig.builder(tdd)
+                .addSecondaryCell(tdd)
+                .addSecondaryCell(CellConfig.fdd(4, 50))
+                .ackMode(AckMode.FORMAT3)
+                .n1PucchAn(0)
+                .n3PucchAnList(1)
+                .build();
+
+        Loop loop = Loop.run(config, 1, 0.1, 0.5, 30_000);
+
+        assertSound(loop, 1);
+        assertThat(loop.openCases).containsOnlyKeys(OpenCase.DAI_WRAPS, OpenCase.CODEBOOK_SIZE_WRAPS);
+    }
+
+    @Test
+    void theNackForAMissedAssignmentStartsNoRepeatsAndLeavesTheSrs() {
+        UeConfig config = UeConfig.builder(CellConfig.tdd(4, 50, 2, 7))
+                .ackMode(AckMode.BUNDLING)
+                .n1PucchAn(10)
+                .ackNackRepetition(2, 7)
+                .schedulingRequest(3, 7)
+                .srs(SrsConfig.of(1, true).withConfigIndex(12))
+                .build();
+        List<Long> both = new ArrayList<>();
+
+        Loop loop = Loop.run(config, 1, 0, 0.3, 3000, air -> {
+            if (air.srs && air.pucch.ackLength() > 0) {
+                both.add(air.tti);
+            }
+        });
+
+        assertSound(loop, 1);
+        assertThat(both).isNotEmpty();
     }
 
     @ParameterizedTest

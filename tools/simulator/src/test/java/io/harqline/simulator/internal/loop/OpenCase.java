@@ -2,6 +2,7 @@ package io.harqline.simulator.internal.loop;
 
 import io.harqline.harq.AckMode;
 import io.harqline.harq.Duplex;
+import io.harqline.simulator.internal.model.Timetable;
 import io.harqline.simulator.internal.model.Transmission;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ enum OpenCase {
                     && counted.stream().noneMatch(sent -> showsGap(judge, sent, counted));
         }
     },
-    /** The DAI counts modulo 4, and configuration 5 has nine subframes in a window. */
+    /** The DAI counts modulo 4, and a window can have up to ten subframes. */
     DAI_WRAPS {
         @Override
         boolean explains(Judge judge, List<Transmission> ofCell, List<Transmission> all) {
@@ -50,7 +51,7 @@ enum OpenCase {
         boolean explains(Judge judge, List<Transmission> ofCell, List<Transmission> all) {
             int dai = judge.pusch.ackLength() == 0 ? 0 : judge.known.grantDai(all.get(0).ackTti, judge.pusch.cell());
             return judge.config.ackMode() == AckMode.FORMAT3
-                    && judge.config.cells().size() == 2
+                    && (judge.config.cells().size() == 2 || new Timetable(judge.config).isMixed())
                     && dai > 0
                     && wraps(dai, all.stream().filter(sent -> !judge.known.missed(sent))) < wraps(dai, all.stream());
         }
