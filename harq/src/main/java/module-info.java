@@ -17,7 +17,8 @@ module io.harqline.harq {
     // A log has no event for a subframe's timing, so an importer works it out.
     exports io.harqline.harq.internal.timing to
             io.harqline.importers;
-    // To time the decision without the intake.
+    // To lay many engines out in memory, and to time the decision without the intake.
     exports io.harqline.harq.internal.engine to
+            io.harqline.ringbuffers,
             io.harqline.bench;
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.harqline.harq.Cause;
+import io.harqline.harq.Crc;
 import io.harqline.harq.Decision;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.UeConfig;
@@ -250,6 +251,25 @@ class LifecycleTest {
                 System.gc();
             }
             assertThat(ofRemoved.get()).isNull();
+        }
+    }
+
+    @Test
+    void aNewUeAcknowledgesNothingThatARemovedOneHadWaiting() {
+        try (Rig rig = new Rig()) {
+            UePublisher removed = rig.runtime.addUe(1, 0, Rig.FDD);
+            rig.hold();
+            Rig.assign(removed, 5);
+            removed.pdsch(5, 0, Crc.ACK);
+            removed.remove();
+            UePublisher next = rig.runtime.addUe(2, 0, Rig.FDD);
+            Rig.decode(next, 6);
+            rig.release();
+
+            assertThat(rig.decisions(2))
+                    .filteredOn(Rig::acks)
+                    .extracting(Decision::tti)
+                    .containsExactly(10L);
         }
     }
 }

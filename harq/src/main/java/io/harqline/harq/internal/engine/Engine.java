@@ -13,7 +13,6 @@ import io.harqline.harq.internal.event.Checkpoint;
 import io.harqline.harq.internal.event.Classes;
 import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
-import io.harqline.harq.internal.event.EventEncoder;
 import io.harqline.harq.internal.event.EventSink;
 import io.harqline.harq.internal.event.Limits;
 import io.harqline.harq.internal.event.PackedEngine;
@@ -31,6 +30,7 @@ import io.harqline.harq.internal.window.DownlinkWord;
 import io.harqline.harq.internal.window.GrantWord;
 import io.harqline.harq.internal.window.Place;
 import io.harqline.harq.internal.window.Reception;
+import io.harqline.harq.internal.window.StoredEvents;
 import io.harqline.harq.internal.window.TimeAlignment;
 import io.harqline.harq.internal.window.Timeline;
 import io.harqline.pucch.Uci;
@@ -42,8 +42,7 @@ import java.lang.invoke.MethodHandles;
  * One UE's clock. Events wait in the timeline; when subframe t is complete it is read, and t+4 is decided. A
  * configuration or reset for n thus reaches the decisions four subframes before it reaches the reading.
  */
-public final class Engine extends EventEncoder implements PackedEngine {
-    private static final int LEAD = Limits.LEAD;
+public final class Engine extends OpenSubframes {
 
     /** How many subframes, the last complete one included, an undecided window can reach back over. */
     private static final int HISTORY = Frames.LONGEST_DELAY - LEAD;
@@ -65,6 +64,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
                 CellMap.class,
                 Contents.class,
                 TimeAlignment.class,
+                StoredEvents.class,
                 DownlinkWord.class,
                 GrantWord.class,
                 Flag.class,
@@ -72,7 +72,6 @@ public final class Engine extends EventEncoder implements PackedEngine {
                 SelectionTable.class);
     }
 
-    private final Timeline timeline = new Timeline();
     private final Losses losses = new Losses();
     private final EarlyConfigs earlyConfigs = new EarlyConfigs();
     private final DecisionListener listener;
@@ -84,51 +83,27 @@ public final class Engine extends EventEncoder implements PackedEngine {
     /** The state before the oldest subframe that the timeline holds. */
     private final DownlinkState oldest;
 
-    private long firstTti;
-    private long complete;
-
-    // These follow from the two above.
-    private long firstOpen;
-    private long lastOpen;
-
-    /** The number in its frame of the next subframe to read. */
-    private int nextSubframe;
-
     /** A bit for each subframe that only the deadline has closed and that can hold an SPS PDSCH, the latest lowest. */
     private int pendingSps;
 
     private boolean muted;
 
+    /** Nearly no UE ever has one, and then need not look at {@link #earlyConfigs}. */
+    private boolean hadEarlyConfig;
+
     public Engine(long firstTti, UeConfig config, DecisionListener listener) {
+        this(new Timeline(), firstTti, config, listener);
+    }
+
+    Engine(Timeline timeline, long firstTti, UeConfig config, DecisionListener listener) {
+        super(timeline, firstTti);
         Plan plan = Plans.of(config);
-        this.firstTti = Arguments.tti(firstTti);
-        jumpTo(firstTti - LEAD - 1);
         this.listener = listener;
         this.leftOut = new LeftOutEvents(listener);
         this.intake = new Intake(timeline, plan, losses, leftOut, Plans::ordinaryEventsOf);
         this.untimely = new UntimelyEvents(intake, losses, leftOut);
         this.decider = new Decider(timeline, plan, losses);
         this.oldest = new DownlinkState(plan);
-    }
-
-    @Override
-    public long lastComplete() {
-        return complete;
-    }
-
-    @Override
-    protected long lastClosed() {
-        return firstOpen - 1;
-    }
-
-    @Override
-    public long firstOpen() {
-        return firstOpen;
-    }
-
-    @Override
-    public long undecided() {
-        return complete + LEAD + 1;
     }
 
     @Override
@@ -139,42 +114,6 @@ public final class Engine extends EventEncoder implements PackedEngine {
     @Override
     public boolean submit(long tti, int event) {
         take(tti, event);
-        return true;
-    }
-
-    @Override
-    protected boolean submitPdcch(long tti, int cell, int event) {
-        if (!takesDownlink(tti)) {
-            return checked(tti, event);
-        }
-        timeline.storePdcch(tti, cell, event);
-        return true;
-    }
-
-    @Override
-    protected boolean submitPdsch(long tti, int cell, int event) {
-        if (!takesDownlink(tti)) {
-            return checked(tti, event);
-        }
-        timeline.storePdsch(tti, cell, event);
-        return true;
-    }
-
-    @Override
-    protected boolean submitGrant(long tti, int cell, int event) {
-        if (!takesDownlink(tti)) {
-            return checked(tti, event);
-        }
-        timeline.storeGrant(tti, cell, event);
-        return true;
-    }
-
-    @Override
-    protected boolean submitPhich(long tti, int cell, int event) {
-        if (!takesDownlink(tti)) {
-            return checked(tti, event);
-        }
-        timeline.storePhich(tti, cell, event);
         return true;
     }
 
@@ -190,11 +129,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
 
     /** Returns whether a mark only has to close the next subframe. */
     private boolean isPlainMark(long tti) {
-        return tti == complete + 1 && pendingSps == 0;
-    }
-
-    private boolean takesDownlink(long tti) {
-        return tti >= firstOpen && tti <= lastOpen;
+        return tti == lastComplete() + 1 && pendingSps == 0;
     }
 
     @Override
@@ -212,18 +147,11 @@ public final class Engine extends EventEncoder implements PackedEngine {
             return true;
         }
         long earliest = Event.isForUplink(event) ? undecided() : firstOpen();
-        if (tti >= earliest && tti <= complete + HORIZON) {
+        if (tti >= earliest && tti <= lastComplete() + HORIZON) {
             timeline.store(tti, event);
             return true;
         }
         return tti >= earliest ? untimely.refuseEarly(tti, event, undecided()) : takeOverdue(tti, event);
-    }
-
-    @Override
-    public int takeInTime(long tti, int[] words, int from, int end) {
-        return tti >= firstOpen && tti + BatchWord.MOST_OFFSET <= lastOpen
-                ? timeline.storeBatch(tti, words, from, end)
-                : from;
     }
 
     private boolean takeOverdue(long tti, int event) {
@@ -237,15 +165,15 @@ public final class Engine extends EventEncoder implements PackedEngine {
             losses.loseSps(undecided(), undecided(), undecided());
             return true;
         }
-        return (tti >= firstTti && untimely.tryLate(tti, event, undecided()))
+        return (tti >= firstTti() && untimely.tryLate(tti, event, undecided()))
                 || untimely.refuseLate(tti, event, undecided());
     }
 
     /** The subframes that are decided stay silent, but what is received from the first open one on is answered. */
     private void startTimerAfterDecision(long tti) {
-        if (tti < firstOpen() && tti >= firstTti && intake.isStopped()) {
+        if (tti < firstOpen() && tti >= firstTti() && intake.isStopped()) {
             // The eNB expects answers to what was dropped meanwhile.
-            losses.lose(tti, complete, undecided());
+            losses.lose(tti, lastComplete(), undecided());
         }
         timeline.store(Math.max(tti, firstOpen()), ControlEvent.TIMER_STARTS);
         decider.realign(oldest.alignment, oldestKept(), undecided());
@@ -253,10 +181,11 @@ public final class Engine extends EventEncoder implements PackedEngine {
 
     @Override
     public boolean configure(long tti, UeConfig config) {
-        if (Arguments.tti(tti) <= complete + HORIZON) {
+        if (Arguments.tti(tti) <= lastComplete() + HORIZON) {
             setPlan(tti, Plans.of(config));
             return true;
         }
+        hadEarlyConfig = true;
         long lost = earlyConfigs.add(tti, Plans.of(config));
         if (lost != EarlyConfigs.NONE) {
             losses.loseConfig(lost, lost, undecided());
@@ -266,7 +195,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     private void admitEarlyConfigs() {
-        while (earlyConfigs.next() <= complete + HORIZON) {
+        while (earlyConfigs.next() <= lastComplete() + HORIZON) {
             setPlan(earlyConfigs.next(), earlyConfigs.takeNext());
         }
     }
@@ -282,7 +211,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
         switch (Event.type(event)) {
             case Event.COMPLETE -> {
                 // The host has now reported these subframes, also if the deadline had closed them.
-                int age = (int) Math.max(-1, Math.min(complete - tti, HISTORY + 1));
+                int age = (int) Math.max(-1, Math.min(lastComplete() - tti, HISTORY + 1));
                 int throughTti = age < 0 ? -1 : -1 << age;
                 int ttiAlone = age < 0 ? 0 : 1 << age;
                 pendingSps &= ~(event == Event.COMPLETE_ALONE ? ttiAlone : throughTti);
@@ -295,48 +224,35 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     private void closeThrough(long tti, boolean forced) {
-        if (tti - complete > Limits.LONGEST_STEPPED_JUMP) {
-            long settled = complete + SETTLING;
-            while (complete < settled) {
+        if (tti - lastComplete() > Limits.LONGEST_STEPPED_JUMP) {
+            long settled = lastComplete() + SETTLING;
+            while (lastComplete() < settled) {
                 // An early configuration that comes in on the way must settle too.
-                settled = earlyConfigs.next() <= complete + 1 + HORIZON ? complete + 1 + SETTLING : settled;
+                settled = earlyConfigs.next() <= lastComplete() + 1 + HORIZON ? lastComplete() + 1 + SETTLING : settled;
                 closeNext(forced);
             }
-            jumpTo(tti - 1);
+            startAt(firstTti(), tti - 1);
             admitEarlyConfigs();
         }
-        while (complete < tti) {
+        while (lastComplete() < tti) {
             closeNext(forced);
         }
     }
 
-    private void jumpTo(long closed) {
-        setComplete(closed);
-        nextSubframe = Math.floorMod(closed + 1, 10);
-    }
-
-    private void setComplete(long tti) {
-        complete = tti;
-        firstOpen = tti < firstTti ? firstTti : tti + 1;
-        lastOpen = tti < MAX_TTI - HORIZON ? tti + HORIZON : MAX_TTI;
-    }
-
     private void closeNext(boolean forced) {
         // Before the rest, not after the listener: the listener may look at the window, and it may throw.
-        dropOldest(complete - HISTORY);
-        long tti = complete + 1;
-        int subframe = nextSubframe;
-        setComplete(tti);
-        nextSubframe = Frames.after(subframe, 1);
-        if (earlyConfigs.next() <= tti + HORIZON) {
+        dropOldest(lastComplete() - HISTORY);
+        int subframe = advance();
+        long tti = lastComplete();
+        if (hadEarlyConfig && earlyConfigs.next() <= tti + HORIZON) {
             timeline.setPlan(earlyConfigs.next(), earlyConfigs.takeNext());
         }
-        if (tti >= firstTti) {
+        if (tti >= firstTti()) {
             intake.readDownlink(tti, subframe);
         }
         if (forced || pendingSps != 0) {
             pendingSps = pendingSps << 1 & ((2 << HISTORY) - 1);
-            pendingSps |= forced && tti >= firstTti && intake.mayHoldSps(tti) ? 1 : 0;
+            pendingSps |= forced && tti >= firstTti() && intake.mayHoldSps(tti) ? 1 : 0;
         }
         int contents = timeline.contents(tti + LEAD);
         int uplinkSubframe = Frames.after(subframe, LEAD);
@@ -384,7 +300,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
     private void restart(long first) {
         Plan plan = oldest.plan;
         int alignment = decider.alignment();
-        for (long tti = complete - HISTORY; tti <= complete + HORIZON; tti++) {
+        for (long tti = lastComplete() - HISTORY; tti <= lastComplete() + HORIZON; tti++) {
             Plan next = Contents.hasConfig(timeline.contents(tti)) ? timeline.plan(tti) : null;
             timeline.clear(tti);
             if (next != null && tti >= first) {
@@ -400,8 +316,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
             plan = earlyConfigs.takeNext();
             alignment = TimeAlignment.configured(alignment);
         }
-        firstTti = first;
-        jumpTo(Math.max(complete, first - LEAD - 1));
+        startAt(first, Math.max(lastComplete(), first - LEAD - 1));
         pendingSps = 0;
 
         losses.onSpsKnown(first - 1);
@@ -413,9 +328,14 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     @Override
+    public void release() {
+        timeline.clearAll();
+    }
+
+    @Override
     public UeConfig save(Checkpoint checkpoint) {
         checkpoint.firstTti = oldestKept();
-        checkpoint.complete = complete;
+        checkpoint.complete = lastComplete();
         checkpoint.spsIndex = oldest.spsIndex;
         checkpoint.spsSince = oldest.spsSince;
         checkpoint.pendingSps = pendingSps;
@@ -425,17 +345,17 @@ public final class Engine extends EventEncoder implements PackedEngine {
     }
 
     private long oldestKept() {
-        return Math.max(firstTti, complete - HISTORY);
+        return Math.max(firstTti(), lastComplete() - HISTORY);
     }
 
     @Override
     public void saveEvents(EventSink sink) {
         TimeAlignment.republish(oldest.alignment, timeline, oldestKept(), sink);
-        for (long tti = oldestKept(); tti <= complete + HORIZON; tti++) {
+        for (long tti = oldestKept(); tti <= lastComplete() + HORIZON; tti++) {
             if (tti == undecided()) {
                 decider.control().republish(tti, sink);
             }
-            timeline.republish(tti, sink);
+            StoredEvents.republish(timeline, tti, sink);
         }
         earlyConfigs.republish(sink);
     }
@@ -451,7 +371,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
         Restoration(Checkpoint checkpoint) {
             this.checkpoint = checkpoint;
             oldest.restart(oldest.plan, checkpoint.spsIndex, checkpoint.spsSince);
-            intake.restart(firstTti, undecided() - 1, oldest);
+            intake.restart(firstTti(), undecided() - 1, oldest);
             losses.restore(checkpoint);
             mute(true);
         }
@@ -459,7 +379,7 @@ public final class Engine extends EventEncoder implements PackedEngine {
         @Override
         public boolean submit(long tti, int event) {
             closeThrough(Math.min(checkpoint.complete, tti - LEAD - 1), false);
-            if (tti == undecided() && complete == checkpoint.complete && ControlEvent.isStatedPower(event)) {
+            if (tti == undecided() && lastComplete() == checkpoint.complete && ControlEvent.isStatedPower(event)) {
                 decider.control().restorePower(event);
                 return true;
             }

@@ -28,6 +28,9 @@ public interface PackedEngine extends HarqEngine, EventSink {
     /** Returns the first subframe that is not decided yet. */
     long undecided();
 
+    /** Ends the use of this engine, and leaves its memory fit for another. */
+    void release();
+
     /** Fills in a checkpoint and returns the configuration at its start. {@link #saveEvents} gives the rest. */
     UeConfig save(Checkpoint checkpoint);
 

@@ -2,13 +2,11 @@ package io.harqline.harq.internal.window;
 
 import static java.util.Objects.requireNonNull;
 
-import io.harqline.harq.PdcchKind;
 import io.harqline.harq.internal.config.CellMap;
 import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.event.BatchWord;
 import io.harqline.harq.internal.event.ControlEvent;
 import io.harqline.harq.internal.event.Event;
-import io.harqline.harq.internal.event.EventSink;
 import io.harqline.harq.internal.event.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  *   each cell   {@link Reception}  the places of: PDCCH and PDSCH;  grants and PHICH;  PUSCH and CSI
  * </pre>
  */
-public final class Timeline {
+public sealed class Timeline permits SharedTimeline {
     /** Enough for the longest window behind the last complete subframe and the horizon ahead of it. */
-    private static final int SUBFRAMES = 64;
+    static final int SUBFRAMES = 64;
 
     private static final int CONTENTS = 0;
     static final int OF_UE = 1;
@@ -37,9 +35,12 @@ public final class Timeline {
     static final int PUSCH_AND_CSI = 7;
     private static final int CELL_WORDS = 4;
 
-    /** A power of two, so that a mask finds a word and the compiler needs no check of bounds. */
-    private static final int WORDS = 32;
+    static final int WORDS = RECEPTION + CELL_WORDS * Plan.MAX_CELLS;
 
+    /** Those, rounded up to a power of two. */
+    private static final int WORDS_BETWEEN_SUBFRAMES = 32;
+
+    /** Its length is a power of two, so that a mask wraps the ring and spares the check of bounds. */
     private final int[] words;
 
     private final @Nullable Plan[] plans;
@@ -52,8 +53,12 @@ public final class Timeline {
     /** {@code subframes} is a power of two. */
     public Timeline(int subframes) {
 
-        words = new int[subframes * WORDS];
-        plans = new Plan[subframes];
+        this(new int[subframes * WORDS_BETWEEN_SUBFRAMES], subframes);
+    }
+
+    Timeline(int[] words, int subframes) {
+        this.words = words;
+        this.plans = new Plan[subframes];
     }
 
     /** Returns the {@link Contents} of a subframe. */
@@ -261,48 +266,6 @@ public final class Timeline {
         return requireNonNull(plans[(int) tti & (plans.length - 1)]);
     }
 
-    /** Gives events that would put a subframe in the state that it is in. */
-    public void republish(long tti, EventSink sink) {
-        int contents = contents(tti);
-        if (contents == 0) {
-            return;
-        }
-        if (Contents.hasConfig(contents)) {
-            sink.configure(tti, plan(tti).config());
-        }
-        for (int index = 0; index < Place.OF_UE.size(); index++) {
-            republish(tti, 0, Place.OF_UE.get(index), sink);
-        }
-        if (holds(tti, Place.ANY_ACTIVATION) && Place.isContradicted(entry(tti, 0, Place.PDCCH))) {
-            sink.submit(tti, Event.pdcch(0, 0, 0, 0, PdcchKind.SPS_ACTIVATION));
-        }
-        int cells = Contents.downlinkCells(contents)
-                | Contents.grantCells(contents)
-                | Contents.puschCells(contents)
-                | Contents.csiCells(contents);
-        for (; cells != 0; cells &= cells - 1) {
-            int cell = Integer.numberOfTrailingZeros(cells);
-            republish(tti, cell, Place.PDCCH, sink);
-            republish(tti, cell, Place.PDSCH, sink);
-            republish(tti, cell, Place.SPS_PDSCH, sink);
-            for (int index = 0; index < Place.GRANT_AND_PHICH_PLACES; index++) {
-                republish(tti, cell, Place.grantOrPhich(index), sink);
-            }
-            republish(tti, cell, Place.STATED_PUSCH, sink);
-            republish(tti, cell, Place.CSI, sink);
-        }
-    }
-
-    private void republish(long tti, int cell, Place place, EventSink sink) {
-        int entry = entry(tti, cell, place);
-        if (entry != 0) {
-            sink.submit(tti, place.event(entry, cell));
-        }
-        if (Place.isContradicted(entry)) {
-            sink.submit(tti, Event.contradiction(place.event(entry, cell)));
-        }
-    }
-
     /** Empties a subframe, so that the ring can use its words again. */
     public void clear(long tti) {
         int start = at(tti, 0, CONTENTS);
@@ -315,6 +278,13 @@ public final class Timeline {
         clearFour(start);
     }
 
+    public void clearAll() {
+        for (int tti = 0; tti < plans.length; tti++) {
+            clear(tti);
+            plans[tti] = null;
+        }
+    }
+
     /** A call of {@code Arrays.fill} takes longer than this. */
     private void clearFour(int first) {
         words[first + 3] = 0;
@@ -324,6 +294,11 @@ public final class Timeline {
     }
 
     private int at(long tti, int cell, int word) {
-        return (WORDS * (int) tti + CELL_WORDS * cell + word) & (words.length - 1);
+        return (start(tti) + CELL_WORDS * cell + word) & (words.length - 1);
+    }
+
+    /** Returns where a subframe's words begin, before the mask. */
+    int start(long tti) {
+        return WORDS_BETWEEN_SUBFRAMES * (int) tti;
     }
 }

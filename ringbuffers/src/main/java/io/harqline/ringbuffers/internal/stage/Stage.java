@@ -2,6 +2,7 @@ package io.harqline.ringbuffers.internal.stage;
 
 import com.lmax.disruptor.Sequence;
 import io.harqline.harq.UeConfig;
+import io.harqline.harq.internal.engine.EngineGroup;
 import io.harqline.harq.internal.event.Event;
 import io.harqline.ringbuffers.Counter;
 import io.harqline.ringbuffers.internal.feed.FeedWriter;
@@ -28,6 +29,7 @@ public final class Stage {
     private final Budgets budgetsOfAll = new Budgets();
     private final BatchBudget batchBudget = new BatchBudget();
     private final UeTable<UeContext> ues = new UeTable<>();
+    private final EngineGroup engines = new EngineGroup();
 
     /** The batch that is being taken, in one piece even if the ring's end cuts it. */
     private final int[] message = new int[Message.MOST_WORDS];
@@ -62,6 +64,11 @@ public final class Stage {
     /** For the thread that adds a UE, before it announces it. */
     public void prepare(int handle) {
         ues.prepare(handle);
+    }
+
+    /** For the thread that adds a UE. */
+    EngineGroup engines() {
+        return engines;
     }
 
     EarliestBudget earliestBudget() {

@@ -19,6 +19,7 @@ import io.harqline.ringbuffers.internal.feed.RunSink;
 import io.harqline.ringbuffers.internal.publish.LastClosed;
 import io.harqline.ringbuffers.internal.publish.LossReport;
 import io.harqline.ringbuffers.internal.publish.Message;
+import io.harqline.ringbuffers.internal.publish.UeTable;
 import org.jspecify.annotations.Nullable;
 
 /** One UE on the stage thread: its engine, its budgets, and the way from its results to the listener and the feed. */
@@ -57,7 +58,7 @@ public final class UeContext implements DecisionListener, EventSink {
         this.counters = stage.counters();
         this.feed = stage.feed();
         this.losses = losses;
-        this.engine = PackedEngine.create(firstTti, config, this);
+        this.engine = stage.engines().create(UeTable.index(handle), firstTti, config, this);
     }
 
     /** Takes a single call that carries no object and no time. */
@@ -251,6 +252,7 @@ public final class UeContext implements DecisionListener, EventSink {
     }
 
     void onRemoved() {
+        engine.release();
         if (feed != null) {
             feed.removed(ue);
         }
