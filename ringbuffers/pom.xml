@@ -13,7 +13,9 @@
   <description>The runtime: publishers, the Disruptor, the stage thread and its deadline.</description>
 
   <properties>
-    <test.jvm.flags>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED</test.jvm.flags>
+    <!-- Without C2, so that allocation can be counted exactly: C2 hides some by escape analysis, and adds some of its own when it
+         first compiles a class, by making that class's string constants on the thread that asked. -->
+    <test.jvm.flags>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED -XX:TieredStopAtLevel=1</test.jvm.flags>
   </properties>
 
   <dependencies>

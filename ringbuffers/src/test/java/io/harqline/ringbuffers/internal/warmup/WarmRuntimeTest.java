@@ -44,19 +44,14 @@ class WarmRuntimeTest {
         rig.release();
         long stageId = stage.get().getId();
         assertThat(threads.getThreadAllocatedBytes(stageId)).isNotNegative();
-        // The thread that first asks HotSpot to compile a class's method is charged for that class's string constants.
-        // On a busy machine that can outlast the warm-up, but it happens once: garbage would show in every round.
-        long bytes = -1;
-        for (int round = 0; round < 8 && bytes != 0; round++) {
-            bytes = -threads.getThreadAllocatedBytes(stageId);
-            for (int stalls = 0; stalls < 2; stalls++) {
-                bytes -= threads.getCurrentThreadAllocatedBytes();
-                mishaps.play(20_000);
-                bytes += threads.getCurrentThreadAllocatedBytes();
-                journal.reader.readAvailable();
-            }
-            bytes += threads.getThreadAllocatedBytes(stageId);
+        long bytes = -threads.getThreadAllocatedBytes(stageId);
+        for (int stalls = 0; stalls < 2; stalls++) {
+            bytes -= threads.getCurrentThreadAllocatedBytes();
+            mishaps.play(20_000);
+            bytes += threads.getCurrentThreadAllocatedBytes();
+            journal.reader.readAvailable();
         }
+        bytes += threads.getThreadAllocatedBytes(stageId);
         journal.finish(runtime);
 
         assertThat(bytes).isZero();
