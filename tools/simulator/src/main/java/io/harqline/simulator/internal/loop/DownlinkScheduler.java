@@ -170,7 +170,7 @@ final class DownlinkScheduler {
 
     private void send(Transmission.Kind kind, int cell, long tti, long ackTti) {
         boolean hasPdcch = kind != Transmission.Kind.SPS;
-        if (hasPdcch && !channels.allocate(cell, ackTti, aro(cell, ackTti), location)) {
+        if (!processes.hasRoom(cell) || (hasPdcch && !channels.allocate(cell, ackTti, aro(cell, ackTti), location))) {
             return;
         }
         CellTimetable timing = timetable.cell(cell);

@@ -31,6 +31,16 @@ final class HarqProcesses {
         processes = moves.move(processes, HarqProcesses::ofOneCell);
     }
 
+    /** Returns false if every process of a cell waits for its answer, as it can during a long run of repeats. */
+    boolean hasRoom(int cell) {
+        for (HarqProcess process : processes.get(cell)) {
+            if (!process.waiting) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Starts the retransmission that has waited longest, of its failed blocks only, or else new data. */
     Transmission retransmitOrStart(int cell, long tti, int newBlocks) {
         HarqProcess oldest = oldestFailed(cell);

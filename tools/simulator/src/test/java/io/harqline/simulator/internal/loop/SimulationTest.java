@@ -111,6 +111,20 @@ class SimulationTest {
     }
 
     @Test
+    void aCellHasNoRoomWhileAllItsProcessesWait() {
+        HarqProcesses processes = new HarqProcesses(1);
+        Transmission first = processes.start(0, 1);
+        for (int process = 1; process < 16; process++) {
+            assertThat(processes.hasRoom(0)).isTrue();
+            processes.start(0, 1);
+        }
+        assertThat(processes.hasRoom(0)).isFalse();
+
+        processes.settle(first, 1, 8);
+        assertThat(processes.hasRoom(0)).isTrue();
+    }
+
+    @Test
     void aFailedBlockIsSentFourTimesAndNeverEarly() {
         HarqProcesses processes = new HarqProcesses(1);
         Transmission sent = processes.start(0, 1);
