@@ -2,12 +2,16 @@ package io.harqline.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.harqline.harq.AckMode;
+import io.harqline.harq.CellConfig;
 import io.harqline.harq.HarqEngine;
 import io.harqline.harq.PhyEvents;
 import io.harqline.harq.UeConfig;
 import io.harqline.ringbuffers.HarqRuntime;
 import io.harqline.ringbuffers.UePublisher;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulatedEnbTest {
     private static final UeConfig FDD = Scenarios.byName("fdd-f3");
@@ -89,5 +93,35 @@ class SimulatedEnbTest {
 
         assertThat(enb.falseAcks()).isZero();
         assertThat(enb.blocksAcknowledged() - before).isGreaterThan(4 * before);
+    }
+
+    /** The secondary cell's four PDSCHs then have three slots, and the next bits are another cell's. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})
+    void aSpecialSubframeThatBecomesShortGivesNoFalseAck(int subframe) {
+        SimulatedEnb enb =
+                SimulatedEnb.builder(threeCells(7)).bler(0.3).pdcchMiss(0).build();
+        HarqEngine ue = HarqEngine.create(0, threeCells(7), enb::receive);
+        for (int i = 0; i < 2000; i++) {
+            if (i % 30 == 20 + subframe) {
+                UeConfig next = threeCells(i / 30 % 2 == 0 ? 0 : 7);
+                ue.configure(enb.reconfigure(next), next);
+            }
+            ue.complete(enb.transmit(ue));
+        }
+
+        assertThat(enb.blocksAcknowledged()).isPositive();
+        assertThat(enb.falseAcks()).isZero();
+    }
+
+    private static UeConfig threeCells(int secondSpecialSubframe) {
+        CellConfig cell = CellConfig.tdd(1, 50, 2, 7);
+        return UeConfig.builder(cell)
+                .addSecondaryCell(CellConfig.tdd(1, 50, 2, secondSpecialSubframe))
+                .addSecondaryCell(cell)
+                .ackMode(AckMode.FORMAT3)
+                .n1PucchAn(0)
+                .n3PucchAnList(1)
+                .build();
     }
 }

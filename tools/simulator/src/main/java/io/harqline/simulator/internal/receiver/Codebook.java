@@ -48,6 +48,10 @@ final class Codebook {
         long acks = 0;
         for (int index = 0; index < window.size(); index++) {
             Transmission sent = window.get(index);
+            if (sent.count > slots[sent.cell]) {
+                // A reconfiguration has shortened its cell's special subframe, and with it the codebook.
+                continue;
+            }
             int width = width(sent.cell, bundled);
             int bit = start(sent.cell, bundled);
             if (!sent.isSps()) {

@@ -23,10 +23,12 @@ final class HostTimer {
         releaseIsUncertain = false;
     }
 
-    void onHandover() {
+    /** Returns whether the stage may need a start. */
+    boolean onHandover() {
         running = true;
         restore();
         mustBeRestated |= everStopped;
+        return everStopped;
     }
 
     /** A start or a stop was lost, or did not come in its time. */

@@ -150,7 +150,9 @@ final class TroubledHost {
         enb = new Enb(tti, wanted, chance, judge);
         judge.config = wanted;
         judge.handoverTti = Long.MAX_VALUE;
-        timer.onHandover();
+        if (timer.onHandover()) {
+            ue.timeAlignment(tti, true);
+        }
         mayRepeat = wanted.repetitionFactor() > 1;
         nextChangeFrom = tti + 5;
     }
