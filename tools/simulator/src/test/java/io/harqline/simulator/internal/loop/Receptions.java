@@ -11,10 +11,12 @@ final class Receptions {
 
     private final int[][] decoded = new int[RING][5];
     private final int[][] grantDais = new int[RING][5];
+    private final boolean[][] awaitsPdcch = new boolean[RING][5];
 
     /** Makes room for a subframe. */
     void begin(long tti) {
         Arrays.fill(decoded[slot(tti)], MISSED);
+        Arrays.fill(awaitsPdcch[slot(tti)], false);
         Arrays.fill(grantDais[slot(tti + 8)], 0);
     }
 
@@ -25,6 +27,13 @@ final class Receptions {
     /** Notes a PDCCH, whose result may have come first. */
     void setDetected(long tti, int cell, boolean release) {
         decoded[slot(tti)][cell] = release ? 1 : Math.max(0, decoded[slot(tti)][cell]);
+        awaitsPdcch[slot(tti)][cell] = false;
+    }
+
+    /** Notes the result of an assignment, which counts only with its PDCCH. */
+    void setResult(long tti, int cell, int codewords) {
+        awaitsPdcch[slot(tti)][cell] |= decoded[slot(tti)][cell] == MISSED;
+        set(tti, cell, codewords);
     }
 
     /** {@code codewords} has a bit for each that was decoded. */
@@ -38,7 +47,9 @@ final class Receptions {
 
     /** An EPDCCH whose set is gone when it is answered counts as missed too. */
     boolean missed(Transmission sent) {
-        return decoded[slot(sent.tti)][sent.sentOnCell] == MISSED || sent.resource == EpdcchPlan.NO_PLACE;
+        return decoded[slot(sent.tti)][sent.sentOnCell] == MISSED
+                || awaitsPdcch[slot(sent.tti)][sent.sentOnCell]
+                || sent.resource == EpdcchPlan.NO_PLACE;
     }
 
     /** Returns a bit for each codeword that was decoded. */

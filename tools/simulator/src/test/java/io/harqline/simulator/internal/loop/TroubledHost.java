@@ -421,8 +421,10 @@ final class TroubledHost {
         int cell = Event.cell(call.event);
         if (Event.type(call.event) == Event.PDCCH) {
             receptions.setDetected(call.tti, cell, Event.isRelease(call.event));
-        } else if (Event.type(call.event) == Event.PDSCH) {
+        } else if (call.isSpsResult()) {
             receptions.set(call.tti, cell, Event.acks(call.event));
+        } else if (Event.type(call.event) == Event.PDSCH) {
+            receptions.setResult(call.tti, cell, Event.acks(call.event));
         } else if (Event.type(call.event) == Event.UL_GRANT && Event.dai(call.event) > 0) {
             // In DL-reference configuration 5, where this is needed, all grants of one PUSCH subframe have one DAI.
             for (int delay = 4; delay <= 7; delay++) {
