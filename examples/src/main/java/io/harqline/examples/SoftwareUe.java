@@ -117,6 +117,7 @@ public final class SoftwareUe {
         System.out.printf(
                 "UE: %d blocks delivered, %d duplicates, %d forced closes; last PUCCH in PRBs %s at %s dBm%n",
                 delivered, duplicates, runtime.count(Counter.FORCED_CLOSES), Arrays.toString(slotPrbs), dBm);
+        // A forced close can cost a power command, and the power is then wrong until the next random access.
         System.out.printf(
                 "eNB: %d ACKs, %d false; %d errors of power, SRS or gaps%n",
                 radio.blocksAcknowledged(), radio.falseAcks(), radio.controlErrors());
