@@ -115,6 +115,14 @@ class InputTest {
             {'type':'pdcch','tti':9,'nCce':0,'dai':0}          | logs print the raw field, which is one less
             {'type':'pdcch','tti':9,'nCce':0,'ndi':1}          | ndi must be a list
             {'type':'pdcch','tti':9,'nCce':0,'rv':[4]}         | rv must be 0..3
+            {'type':'pdcch','tti':9,'nCce':1,'nEcce':2}        | nCce on PDCCH or nEcce on EPDCCH, not both
+            {'type':'pdcch','tti':9,'nCce':1,'aro':2}          | belong to an EPDCCH
+            {'type':'pdcch','tti':9,'nEcce':1,'antennaPort':7} | antennaPort must be 107..110, not 7
+            {'type':'pathLoss','tti':9,'db':90.55,'pCmax':23}  | db must have at most one decimal, not 90.55
+            {'type':'pathLoss','tti':9,'db':1e999,'pCmax':23}  | db must be 0..250, not 1e999
+            {'type':'tpc','tti':9,'tpc':2,'format':'3A'}       | tpc must be 0..1, not 2
+            {'type':'rar','tti':9,'tpc':1,'g':2}               | g takes the place of tpc and rampUp
+            {'type':'timeAlignment','tti':9}                   | the field "running" is missing
             {'type':'config','tti':9,'duplex':'fdd','cells':[{'tm':11,'prb':6}],'n1PucchAn':0}          | cells[0].tm: must be 1..10, not 11 (TS 36.213 7.1)
             {'type':'config','tti':9,'duplex':'fdd','cells':[{'tm':1,'Prbs':6}],'n1PucchAn':0}          | unknown field "Prbs" in cells[0]; did you mean "prb"?
             {'type':'config','tti':9,'duplex':'fdd','cells':[{'tm':1,'TM':1,'prb':6}],'n1PucchAn':0}    | duplicate field "tm"

@@ -167,4 +167,15 @@ class RunTest {
         assertThat(Cli.run(simulate).out()).isEqualTo(trace).contains("\"ue\":1", "nack");
         assertThat(Cli.withInput(trace, "run", "-").err()).endsWith("; 0 impossible events\n");
     }
+
+    /** Table 8-2: in configuration 1 a grant in subframe 1 is for subframe 7, later than anything that an FDD cell waits for. */
+    @Test
+    void theRunGoesOnToThePuschOfATddSecondaryCell() {
+        String trace = json(
+                "{'type':'config','tti':0,'duplex':'fdd','ackMode':'format3','n1PucchAn':10,'n3':[50],'cells':[{'tm':2,'prb':50},"
+                        + "{'duplex':'tdd','tm':2,'prb':50,'ulDlConfig':1,'specialSubframe':7}]}",
+                "{'type':'ulGrant','tti':11,'cell':1}");
+
+        assertThat(Cli.withInput(trace, "run", "-").err()).startsWith("19 uplink subframes decided");
+    }
 }

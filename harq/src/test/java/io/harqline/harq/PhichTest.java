@@ -47,6 +47,22 @@ class PhichTest {
     }
 
     @Test
+    void anFddCellThatATddCellSchedulesIsAnsweredAfterSixSubframesWhereThatHasAPhich() {
+        // Configuration 1 has PHICHs in subframes 1, 4, 6 and 9.
+        Phich phich = phich("tdd1:1 fdd:1@0 format3", 1, Phich.Resource.ONE);
+
+        assertThat(LongStream.of(5, 8, 4).map(phich::subframe)).containsExactly(11L, 14L, Phich.NONE);
+        assertThat(phich.puschSubframe(11, 0)).isEqualTo(5);
+    }
+
+    @Test
+    void anFddCellHasNoSecondSetOfPhichsForConfiguration0() {
+        Phich phich = phich("fdd:1 tdd0:1@0 format3", 1, Phich.Resource.ONE);
+
+        assertThat(LongStream.of(2, 3, 4).map(phich::subframe)).containsExactly(6L, 10L, Phich.NONE);
+    }
+
+    @Test
     void configuration0AnswersTwoPuschsInSubframes0And5() {
         Phich phich = phich("tdd0:1 bundling", 0, Phich.Resource.ONE);
 

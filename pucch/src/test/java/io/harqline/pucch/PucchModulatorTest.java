@@ -174,4 +174,16 @@ class PucchModulatorTest {
                 .mapToDouble(k -> Complex.at(iq, symbol, k).abs())
                 .toArray();
     }
+
+    @Test
+    void withoutAFlagTheValueSaysWhetherTheLastSymbolIsLeftOut() {
+        for (boolean shortened : new boolean[] {false, true}) {
+            float[] iq = new float[48 * 7];
+            modulator.modulate(ack.setShortened(shortened), 3, 0, iq, 0);
+
+            assertThat(Arrays.stream(moduli(iq, 13)))
+                    .allMatch(modulus -> Math.abs(modulus - (shortened ? 0 : 1)) < 1e-6);
+            assertThat(iq).isEqualTo(modulate(modulator, ack, 3, shortened, 0));
+        }
+    }
 }

@@ -28,4 +28,29 @@ class Version2Test {
         assertThat(all.notes).containsExactly("gap: 319 records were not journaled, for subframes from 552 to 581");
         all.sound();
     }
+
+    /**
+     * This run had an FDD and a TDD cell, an EPDCCH, gaps, SRS, power control and a loss of time alignment. The resource is ECCE 4,
+     * n' 1, the offset 2 and the set's 40; the powers are 0.5 dBm of open loop, with g of 1 and then 4 dB.
+     */
+    @Test
+    void theWordsOfUplinkControlKeepTheirMeaning() throws IOException {
+        Runs.unpack("version-2-control.zip", folder);
+
+        assertThat(Findings.of(folder).sound().recorded)
+                .map(Findings.Sent::uci)
+                .filteredOn(uci -> uci.contains("power"))
+                .satisfiesExactly(
+                        uci -> assertThat(uci)
+                                .contains("\"resource\":47,", "\"shortened\":true,\"srs\":true,\"power\":1.5"),
+                        uci -> assertThat(uci)
+                                .contains("\"resource\":14,", "\"shortened\":true,\"srs\":false,\"power\":4.5"));
+        assertThat(Runs.export(folder))
+                .contains(
+                        "\"db\":100.5,\"pCmax\":23",
+                        "\"nEcce\":4",
+                        "\"format\":\"3A\"",
+                        "\"rampUp\":2",
+                        "\"running\":false");
+    }
 }
