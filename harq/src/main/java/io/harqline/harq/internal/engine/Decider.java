@@ -27,7 +27,7 @@ public final class Decider {
 
     private final Window window;
     private final Timeline timeline;
-    private final Uplink uplink = new Uplink();
+    private final Uplink uplink;
     private final UplinkControl control;
     private final Outcome out;
     private final Losses losses;
@@ -46,13 +46,13 @@ public final class Decider {
     /** Up to here, a window may hold an EPDCCH that was read under other sets. */
     private long lastWithOldEpdcchs = -1;
 
-    public Decider(Timeline timeline, Plan plan, Losses losses) {
+    /** Deciders on one thread may share {@code out}, since nothing in it outlasts a decision. */
+    public Decider(Timeline timeline, Plan plan, Losses losses, Outcome out) {
         this.timeline = timeline;
-        this.window = new Window(timeline, plan);
-
+        this.out = out;
+        this.window = out.window();
+        this.uplink = out.uplink();
         this.control = new UplinkControl(timeline, plan);
-
-        this.out = new Outcome(window, uplink, plan, control);
         this.losses = losses;
         this.plan = plan;
         this.config = plan.config();
@@ -110,6 +110,10 @@ public final class Decider {
         workingSubframes = controlled ? -1 : plan.uplinkSubframes();
     }
 
+    void release() {
+        out.release();
+    }
+
     UplinkControl control() {
         return control;
     }
@@ -118,8 +122,6 @@ public final class Decider {
         plan = next;
         config = next.config();
         procedure = Plans.procedureOf(config);
-        window.setPlan(next);
-        out.setPlan(next);
     }
 
     Repetition repetition() {
@@ -136,6 +138,7 @@ public final class Decider {
         if (!plan.isUplink(subframe)) {
             return controlled ? decideWithoutUplink(tti, subframe, due) : null;
         }
+        out.useFor(timeline, plan, control);
         out.begin(tti);
         uplink.load(due);
         boolean daiMayHideDrops = tti <= lastWithOldEpdcchs && !Epdcchs.dropImpossible(timeline, plan, tti);
@@ -159,6 +162,7 @@ public final class Decider {
 
     /** Power control can have events in any subframe, and UpPTS an SRS. */
     private @Nullable Outcome decideWithoutUplink(long tti, int subframe, int due) {
+        out.useFor(timeline, plan, control);
         out.begin(tti);
         uplink.load(due);
         window.load(plan, tti, subframe);

@@ -37,6 +37,7 @@ import io.harqline.pucch.Uci;
 import io.harqline.pucch.internal.Epdcch;
 import io.harqline.pucch.internal.SelectionTable;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One UE's clock. Events wait in the timeline; when subframe t is complete it is read, and t+4 is decided. A
@@ -92,17 +93,18 @@ public final class Engine extends OpenSubframes {
     private boolean hadEarlyConfig;
 
     public Engine(long firstTti, UeConfig config, DecisionListener listener) {
-        this(new Timeline(), firstTti, config, listener);
+        this(new Timeline(), null, firstTti, config, listener);
     }
 
-    Engine(Timeline timeline, long firstTti, UeConfig config, DecisionListener listener) {
+    /** {@code shared} is where the engines of a group make their decisions, or null for one that is alone. */
+    Engine(Timeline timeline, @Nullable Outcome shared, long firstTti, UeConfig config, DecisionListener listener) {
         super(timeline, firstTti);
         Plan plan = Plans.of(config);
         this.listener = listener;
         this.leftOut = new LeftOutEvents(listener);
         this.intake = new Intake(timeline, plan, losses, leftOut, Plans::ordinaryEventsOf);
         this.untimely = new UntimelyEvents(intake, losses, leftOut);
-        this.decider = new Decider(timeline, plan, losses);
+        this.decider = new Decider(timeline, plan, losses, shared == null ? new Outcome(timeline, plan) : shared);
         this.oldest = new DownlinkState(plan);
     }
 
@@ -330,6 +332,7 @@ public final class Engine extends OpenSubframes {
     @Override
     public void release() {
         timeline.clearAll();
+        decider.release();
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.harqline.harq.internal.config.Plan;
 import io.harqline.harq.internal.intake.Intake;
 import io.harqline.harq.internal.intake.LeftOutEvents;
 import io.harqline.harq.internal.intake.Losses;
+import io.harqline.harq.internal.procedure.Outcome;
 import io.harqline.harq.internal.timing.Frames;
 import io.harqline.harq.internal.window.TimeAlignment;
 import io.harqline.harq.internal.window.Timeline;
@@ -28,7 +29,7 @@ public final class ReadAhead {
         this.subframes = subframes;
         this.uplinks = new int[subframes];
         this.timeline = new Timeline(size);
-        this.decider = new Decider(timeline, plan, losses);
+        this.decider = new Decider(timeline, plan, losses, new Outcome(timeline, plan));
     }
 
     public void store(long tti, int event) {

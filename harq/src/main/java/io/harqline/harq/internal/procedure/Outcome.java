@@ -1,5 +1,7 @@
 package io.harqline.harq.internal.procedure;
 
+import static java.util.Objects.requireNonNull;
+
 import io.harqline.harq.Flag;
 import io.harqline.harq.Rule;
 import io.harqline.harq.internal.config.Plan;
@@ -9,6 +11,7 @@ import io.harqline.harq.internal.reasons.Layout;
 import io.harqline.harq.internal.reasons.Reasons;
 import io.harqline.harq.internal.reasons.ResourceSource;
 import io.harqline.harq.internal.window.Reception;
+import io.harqline.harq.internal.window.Timeline;
 import io.harqline.harq.internal.window.Uplink;
 import io.harqline.harq.internal.window.Window;
 import io.harqline.pucch.Uci;
@@ -25,10 +28,12 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
         Control control(Uplink uplink, Outcome out);
     }
 
-    private final ControlSource controlSource;
     private final Window window;
-    private final Uplink uplink;
-    private Plan plan;
+    private final Uplink uplink = new Uplink();
+
+    // Of the UE that is being decided.
+    private @Nullable ControlSource controlSource;
+    private @Nullable Plan plan;
 
     private int layout;
     private int state;
@@ -40,15 +45,24 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
     private int sourceReception;
     private int sourceOffset;
 
-    public Outcome(Window window, Uplink uplink, Plan plan, ControlSource controlSource) {
-        this.controlSource = controlSource;
-        this.window = window;
-        this.uplink = uplink;
-        this.plan = plan;
+    public Outcome(Timeline timeline, Plan plan) {
+        this.window = new Window(timeline, plan);
     }
 
-    public void setPlan(Plan plan) {
-        this.plan = plan;
+    /** Turns this and its window to a UE and its plan. A stored reference costs a barrier, so only changes are stored. */
+    @SuppressWarnings("ReferenceEquality")
+    public void useFor(Timeline timeline, Plan next, ControlSource control) {
+        if (controlSource != control || plan != next) {
+            controlSource = control;
+            plan = next;
+            window.useFor(timeline, next);
+        }
+    }
+
+    /** Lets go of the last UE's configuration. */
+    public void release() {
+        controlSource = null;
+        plan = null;
     }
 
     public void begin(long tti) {
@@ -124,18 +138,18 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
 
     @Override
     public Reasons.Timing timing() {
-        return new OutcomeReader.PlanTiming(plan);
+        return new OutcomeReader.PlanTiming(plan());
     }
 
     Plan plan() {
-        return plan;
+        return requireNonNull(plan);
     }
 
-    Window window() {
+    public Window window() {
         return window;
     }
 
-    Uplink uplink() {
+    public Uplink uplink() {
         return uplink;
     }
 
@@ -144,7 +158,7 @@ public final class Outcome extends DecisionValue implements Reasons.Source {
     }
 
     Control control() {
-        return controlSource.control(uplink, this);
+        return requireNonNull(controlSource).control(uplink, this);
     }
 
     public boolean usedTable() {

@@ -8,7 +8,7 @@ public final class CellWindow {
     /** Slots beyond this one are never sent. */
     private static final int HIGHEST_SLOT = 15;
 
-    private final Timeline timeline;
+    private Timeline timeline;
     private final int cell;
     private CellTiming timing;
     private long tti;
@@ -28,7 +28,8 @@ public final class CellWindow {
         this.timing = timing;
     }
 
-    void setTiming(CellTiming timing) {
+    void useFor(Timeline timeline, CellTiming timing) {
+        this.timeline = timeline;
         this.timing = timing;
     }
 

@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** The receptions that one uplink subframe answers, on all cells (10.2). One object is loaded anew for each subframe. */
 public final class Window {
 
-    private final Timeline timeline;
+    private Timeline timeline;
 
     private final CellWindow primary;
     private final CellWindow[] cells = new CellWindow[Plan.MAX_CELLS];
@@ -25,9 +25,10 @@ public final class Window {
         this.primary = cells[0];
     }
 
-    public void setPlan(Plan plan) {
+    public void useFor(Timeline of, Plan plan) {
+        timeline = of;
         for (int cell = 0; cell < plan.cells(); cell++) {
-            cells[cell].setTiming(plan.timing(cell));
+            cells[cell].useFor(of, plan.timing(cell));
         }
     }
 
