@@ -35,7 +35,7 @@ public interface SubframeBatch {
 
     /**
      * Names the UE whose events come next, and returns what takes them, until the next call of this batch. The UE before is
-     * thereby complete, and may be published at once; so name each UE once. An event for a subframe from {@code tti} to {@code tti + 31} is
+     * thereby complete, and may be published at once; so name each UE once. An event for a subframe from {@code tti} to {@code tti + 15} is
      * gathered, and its call returns true. Any other call is published by itself, after what was gathered.
      *
      * @throws IllegalArgumentException if the UE belongs to another runtime

@@ -270,4 +270,23 @@ class BatchTest {
             assertThat(sized.runtime.count(Counter.EVENTS)).isGreaterThan(60_000);
         }
     }
+
+    @Test
+    void aJumpThatFoundTheRingFullGoesBeforeLaterEventsOfANamedUe() {
+        try (Rig rig = new Rig(builder -> builder.ringSize(16))) {
+            UePublisher ue = rig.runtime.addUe(0, 0, Rig.FDD);
+            SubframeBatch batch = rig.runtime.newBatch();
+            rig.jam(ue);
+            batch.begin(10);
+            PhyEvents events = batch.ue(ue);
+            assertThat(ue.synchronize(1, 0)).isEqualTo(10);
+            rig.release();
+            Rig.assign(events, 10);
+            events.pdsch(10, 0, Crc.ACK);
+
+            assertThat(batch.publish()).isTrue();
+            ue.complete(11);
+            assertThat(rig.decision(0, 14)).matches(Rig::acks);
+        }
+    }
 }

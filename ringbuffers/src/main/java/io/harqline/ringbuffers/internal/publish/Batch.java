@@ -75,7 +75,7 @@ public final class Batch implements SubframeBatch {
         if (!publisher.equals(ue)) {
             markUe();
             ue = publisher;
-            if (length + 2 <= words.length && !publisher.hasWaitingJump()) {
+            if (length + 2 <= words.length) {
                 name(publisher);
             }
         }
@@ -131,7 +131,7 @@ public final class Batch implements SubframeBatch {
     }
 
     private boolean add(long subframe, int event) {
-        if (length < limit && subframe == tti) {
+        if (length < limit && subframe == tti && !current().hasWaitingJump()) {
             words[length++] = event;
             return true;
         }
