@@ -5,6 +5,7 @@ import io.harqline.harq.Decision;
 import io.harqline.harq.EventKind;
 import io.harqline.harq.UeConfig;
 import io.harqline.ringbuffers.UciListener;
+import io.harqline.ringbuffers.internal.feed.FeedWriter;
 import io.harqline.ringbuffers.internal.feed.JournalFeed;
 import io.harqline.ringbuffers.internal.runtime.StageRuntime;
 import io.harqline.ringbuffers.internal.stage.StageSettings;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class JitWarmUp {
     private static final int ROUNDS_BETWEEN_LOOKS = 40;
     private static final int LEAST_ROUNDS = 600;
+    private static final int HAND_OVERS = 200_000;
     private static final long LONGEST_NANOS = TimeUnit.MILLISECONDS.toNanos(4500);
 
     @SuppressWarnings("StaticAssignmentOfThrowable") // Filling in a stack trace each time would only slow this down.
@@ -54,6 +56,9 @@ public final class JitWarmUp {
     /** Runs until the compiler has gone quiet, and returns what keeps the path warm from then on. */
     public static CacheWarmer run(StageSettings settings, boolean journaled) {
         JournalFeed feed = journaled ? new JournalFeed(JournalFeed.LEAST_BYTES, false) : null;
+        if (feed != null) {
+            handOverOften(feed);
+        }
         CacheWarmer cacheWarmer = new CacheWarmer(settings, journaled);
         List<Rehearsal> rehearsals = rehearsals(settings, feed, cacheWarmer);
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
@@ -78,6 +83,20 @@ public final class JitWarmUp {
             }
         }
         return cacheWarmer;
+    }
+
+    /**
+     * The thread that first asks HotSpot to optimise a class allocates that class's string constants. Records are handed over so
+     * seldom that for Agrona's classes this would be the stage thread, long after the start.
+     */
+    private static void handOverOften(JournalFeed feed) {
+        FeedWriter writer = new FeedWriter(feed);
+        UeConfig config = new RandomTraffic(0).config();
+        for (int i = 0; i < HAND_OVERS; i++) {
+            writer.config(0, i, config);
+            writer.handOver();
+            feed.discardAll();
+        }
     }
 
     private static List<Rehearsal> rehearsals(
