@@ -219,12 +219,12 @@ class FullRingTest {
         UePublisher lossy = rig.runtime.addUe(1, 0, config);
         RandomTraffic traffic = new RandomTraffic(1);
         RandomTraffic same = new RandomTraffic(1);
-        RandomTraffic dice = new RandomTraffic(2);
+        RandomTraffic random = new RandomTraffic(2);
         for (long tti = 0; tti < 4000; tti++) {
-            boolean overflows = dice.oneIn(50);
+            boolean overflows = random.oneIn(50);
             if (overflows) {
                 rig.hold();
-                for (int room = dice.below(3); rig.runtime.remainingCapacity() > room; ) {
+                for (int room = random.below(3); rig.runtime.remainingCapacity() > room; ) {
                     ue.complete(-4);
                 }
             }

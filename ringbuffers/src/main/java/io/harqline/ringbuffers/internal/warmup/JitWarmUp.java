@@ -60,7 +60,7 @@ public final class JitWarmUp {
             handOverOften(feed);
         }
         CacheWarmer cacheWarmer = new CacheWarmer(settings, journaled);
-        List<Rehearsal> rehearsals = rehearsals(settings, feed, cacheWarmer);
+        List<WarmUpStage> stages = stages(settings, feed, cacheWarmer);
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         boolean watchable = compiler != null && compiler.isCompilationTimeMonitoringSupported();
         long start = System.nanoTime();
@@ -70,7 +70,7 @@ public final class JitWarmUp {
             for (int round = 1;
                     System.nanoTime() - start < LONGEST_NANOS && (round < LEAST_ROUNDS || quietLooks < 40);
                     round++) {
-                rehearsals.get(round % rehearsals.size()).playRound(round, second);
+                stages.get(round % stages.size()).playRound(round, second);
                 // Now and then the feed is left to fill up, as if the journal had stalled.
                 if (feed != null && round % 256 < 128) {
                     feed.discardAll();
@@ -99,20 +99,20 @@ public final class JitWarmUp {
         }
     }
 
-    private static List<Rehearsal> rehearsals(
+    private static List<WarmUpStage> stages(
             StageSettings settings, @Nullable JournalFeed feed, CacheWarmer cacheWarmer) {
         RandomTraffic traffic = new RandomTraffic(36_213);
         List<UeConfig> configs = Stream.generate(traffic::config).limit(300).toList();
-        List<Rehearsal> rehearsals = new ArrayList<>();
+        List<WarmUpStage> stages = new ArrayList<>();
         for (UciListener listener : LISTENERS) {
             for (ErrorHandler handler : listener.equals(LISTENERS.get(2)) ? HANDLERS : HANDLERS.subList(0, 1)) {
                 // A small ring is often full, and a large one holds a long run of events.
-                int slots = rehearsals.size() % 2 == 0 ? 128 : 1024;
+                int slots = stages.size() % 2 == 0 ? 128 : 1024;
                 StageSettings own = new StageSettings(
                         listener, slots, settings.budget(), settings.margin(), settings.clock(), handler);
-                rehearsals.add(new Rehearsal(own, new StageRuntime(own, feed, null), traffic, configs, cacheWarmer));
+                stages.add(new WarmUpStage(own, new StageRuntime(own, feed, null), traffic, configs, cacheWarmer));
             }
         }
-        return rehearsals;
+        return stages;
     }
 }

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Made-up traffic on one private stage. It keeps its UEs from round to round, since garbage would disturb a runtime that is already running. */
-final class Rehearsal {
+final class WarmUpStage {
     private static final int SUBFRAMES = 120;
     private static final int UES = 24;
 
@@ -30,7 +30,7 @@ final class Rehearsal {
     private long tti;
     private int cells;
 
-    Rehearsal(
+    WarmUpStage(
             StageSettings settings,
             StageRuntime runtime,
             RandomTraffic traffic,
@@ -59,7 +59,6 @@ final class Rehearsal {
         UeConfig config = anyConfig();
         cells = config.cells().size();
         if (round % 64 == 0) {
-
             for (int i = 0; i < 2; i++) {
                 int index = i * traffic.below(UES);
                 ues[index].remove();
