@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.management.ThreadMXBean;
 import io.harqline.bench.internal.BareDisruptor;
+import io.harqline.bench.internal.HarnessWarmUp;
 import io.harqline.bench.internal.MeasuredPath;
 import io.harqline.bench.internal.Pipeline;
 import io.harqline.bench.internal.Workload;
@@ -21,7 +22,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.locks.LockSupport;
 import org.agrona.IoUtil;
 
 /**
@@ -29,13 +29,7 @@ import org.agrona.IoUtil;
  * the moment that a subframe was due to be published.
  */
 public final class LatencyBenchmark implements Progress {
-    private static final long SUBFRAME_NANOS = 1_000_000;
     private static final int BLOCK_SUBFRAMES = 250;
-
-    /** Time for the consumer to wake and find a core before a block's first subframe. */
-    private static final long SETTLE_NANOS = 10_000_000;
-
-    private static final long WARM_UP_NANOS = 2_500_000_000L;
     private static final long KEPT_JOURNAL_BYTES = 256L << 20;
 
     private final UeConfig config;
@@ -107,7 +101,7 @@ public final class LatencyBenchmark implements Progress {
                 Pipeline pipeline = new Pipeline(workload, ues, singleCalls, journal);
                 BareDisruptor bare = BareDisruptor.ofAllEvents(workload, ues);
                 BareDisruptor oneHop = BareDisruptor.ofOneEvent(workload)) {
-            warmUp(List.of(pipeline, bare, oneHop));
+            HarnessWarmUp.run(List.of(pipeline, bare, oneHop), ues, () -> stopped);
             LatencyResult result = measure(pipeline, bare, oneHop);
             if (journal.failure().isPresent()) {
                 throw journal.failure().get();
@@ -116,18 +110,6 @@ public final class LatencyBenchmark implements Progress {
         } finally {
             IoUtil.delete(folder.toFile(), false);
         }
-    }
-
-    /** The runtime warms itself. This is for the harness's own code, and for the bare Disruptor. */
-    private void warmUp(List<MeasuredPath> paths) {
-        long period = Math.min(SUBFRAME_NANOS, 10_000 + 1_000L * ues);
-        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-            int length = (int) (30_000_000 / period);
-            paths.forEach(path -> path.runBlock(length, period, SUBFRAME_NANOS));
-            // Two spinning threads would leave the compiler no core.
-            LockSupport.parkNanos(10 * SETTLE_NANOS);
-        }
-        paths.forEach(MeasuredPath::forget);
     }
 
     private LatencyResult measure(Pipeline pipeline, BareDisruptor bare, BareDisruptor oneHop) {
@@ -144,10 +126,10 @@ public final class LatencyBenchmark implements Progress {
             int block = (int) Math.min(
                     subframes - done, Math.max(BLOCK_SUBFRAMES, Math.min(subframes / 40, MeasuredPath.LONGEST_BLOCK)));
             allocated -= threads.getCurrentThreadAllocatedBytes();
-            pipeline.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
+            pipeline.runBlock(block);
             allocated += threads.getCurrentThreadAllocatedBytes();
-            bare.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
-            oneHop.runBlock(block, SUBFRAME_NANOS, SETTLE_NANOS);
+            bare.runBlock(block);
+            oneHop.runBlock(block);
             subframesDone = done + block;
         }
         allocated += threads.getThreadAllocatedBytes(stage);

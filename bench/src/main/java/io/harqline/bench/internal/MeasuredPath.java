@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class MeasuredPath implements AutoCloseable {
     static final long BUDGET_NANOS = 1_000_000;
+    static final long SUBFRAME_NANOS = 1_000_000;
+
+    /** Time for the consumer to wake and find a core before a block's first subframe. */
+    private static final long SETTLE_NANOS = 10_000_000;
 
     public static final int LONGEST_BLOCK = 1 << 13;
 
@@ -100,8 +104,13 @@ public abstract class MeasuredPath implements AutoCloseable {
         }
     }
 
+    /** Publishes subframes at the pace of the air interface. */
+    public final void runBlock(int subframes) {
+        runBlock(subframes, SUBFRAME_NANOS, SETTLE_NANOS);
+    }
+
     /** Publishes subframes on a fixed schedule. A stall does not move it, so every subframe that it delays counts. */
-    public final void runBlock(int subframes, long periodNanos, long settleNanos) {
+    final void runBlock(int subframes, long periodNanos, long settleNanos) {
         activate(true);
         long start = System.nanoTime() + settleNanos;
         for (int i = 0; i < subframes; i++) {
@@ -125,7 +134,7 @@ public abstract class MeasuredPath implements AutoCloseable {
         }
     }
 
-    public final void forget() {
+    final void forget() {
         latencies.reset();
         misses = 0;
         lastAnswers.reset();

@@ -38,6 +38,35 @@ class HarnessTest {
         }
     }
 
+    @Test
+    void subframesThatTheWarmUpLostAreNotAnsweredInTheMeasurement() {
+        try (MeasuredPath side = new MeasuredPath(new Workload(Scenarios.byName("fdd")), 1) {
+            private long unanswered;
+
+            /** The first 10 subframes are lost, and answered with the 11th. */
+            @Override
+            void publish(long tti, long due) {
+                while (tti >= 10 && unanswered <= tti) {
+                    answered(unanswered++, System.nanoTime());
+                }
+            }
+
+            @Override
+            void drain() {}
+
+            @Override
+            public void close() {}
+        }) {
+            side.newConsumer(() -> {});
+            side.runBlock(10, 0, 0);
+
+            HarnessWarmUp.end(side);
+            side.runBlock(7, 0, 0);
+
+            assertThat(side.figures("measured", 0).latencies().getTotalCount()).isEqualTo(7);
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("io.harqline.simulator.Scenarios#names")
     void aWorkloadIsPossibleTrafficAndTheBareDisruptorAnswersAsOftenAsTheEngine(String scenario) {
