@@ -11,4 +11,7 @@ module io.harqline.ringbuffers {
     // What the stage hands to the journal thread.
     exports io.harqline.ringbuffers.internal.feed to
             io.harqline.replay;
+    // The latency harness waits for the compiler too.
+    exports io.harqline.ringbuffers.internal.warmup to
+            io.harqline.bench;
 }

@@ -2,8 +2,7 @@ package io.harqline.bench.internal;
 
 import static io.harqline.bench.internal.MeasuredPath.SUBFRAME_NANOS;
 
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
+import io.harqline.ringbuffers.internal.warmup.CompilationTime;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -36,11 +35,11 @@ public final class HarnessWarmUp {
                         && now - start < LONGEST_NANOS
                         && (now - start < LEAST_NANOS || now - lastCompiled < QUIET_NANOS);
                 now = System.nanoTime()) {
-            long before = compilationMillis();
+            long before = CompilationTime.millis();
             paths.forEach(path -> path.runBlock((int) (BLOCK_NANOS / period), period, SUBFRAME_NANOS));
             // Two spinning threads would leave the compiler no core.
             LockSupport.parkNanos(PAUSE_NANOS);
-            if (compilationMillis() - before > BRIEF_COMPILATION_MILLIS) {
+            if (CompilationTime.millis() - before > BRIEF_COMPILATION_MILLIS) {
                 lastCompiled = System.nanoTime();
             }
         }
@@ -51,12 +50,5 @@ public final class HarnessWarmUp {
     static void end(MeasuredPath path) {
         path.runBlock(SUBFRAMES_AT_PACE);
         path.forget();
-    }
-
-    private static long compilationMillis() {
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        return compiler != null && compiler.isCompilationTimeMonitoringSupported()
-                ? compiler.getTotalCompilationTime()
-                : 0;
     }
 }

@@ -9,8 +9,6 @@ import io.harqline.ringbuffers.internal.feed.FeedWriter;
 import io.harqline.ringbuffers.internal.feed.JournalFeed;
 import io.harqline.ringbuffers.internal.runtime.StageRuntime;
 import io.harqline.ringbuffers.internal.stage.StageSettings;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -61,8 +59,6 @@ public final class JitWarmUp {
         }
         CacheWarmer cacheWarmer = new CacheWarmer(settings, journaled);
         List<WarmUpStage> stages = stages(settings, feed, cacheWarmer);
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        boolean watchable = compiler != null && compiler.isCompilationTimeMonitoringSupported();
         long start = System.nanoTime();
         long compiled = -1;
         int quietLooks = 0;
@@ -76,7 +72,7 @@ public final class JitWarmUp {
                     feed.discardAll();
                 }
                 if (round % ROUNDS_BETWEEN_LOOKS == 0) {
-                    long now = watchable ? compiler.getTotalCompilationTime() : 0;
+                    long now = CompilationTime.millis();
                     quietLooks = now == compiled ? quietLooks + 1 : 0;
                     compiled = now;
                 }
