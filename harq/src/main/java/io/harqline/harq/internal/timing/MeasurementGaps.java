@@ -4,7 +4,7 @@ import io.harqline.harq.MeasGapConfig;
 
 /** The subframes that a measurement gap takes (TS 36.331 5.5.2.9; TS 36.133 8.1.2.1). */
 public final class MeasurementGaps {
-    private static final int LENGTH = 6;
+    public static final int LENGTH = 6;
 
     private MeasurementGaps() {}
 
@@ -13,7 +13,8 @@ public final class MeasurementGaps {
         return gaps.gapPattern() == 0 ? 40 : 80;
     }
 
-    private static int position(MeasGapConfig gaps, long tti) {
+    /** Returns how many subframes ago the last gap began. */
+    public static int position(MeasGapConfig gaps, long tti) {
         return Math.floorMod(tti - gaps.gapOffset(), period(gaps));
     }
 

@@ -1,10 +1,10 @@
 package io.harqline.explain.internal.report;
 
+import io.harqline.explain.internal.text.DropText;
 import io.harqline.explain.internal.text.GapText;
 import io.harqline.explain.internal.text.History;
 import io.harqline.harq.Decision;
 import io.harqline.harq.Flag;
-import io.harqline.harq.Rule;
 import io.harqline.harq.internal.reasons.Power;
 import io.harqline.harq.internal.reasons.Reasons;
 import java.util.List;
@@ -26,7 +26,7 @@ final class ControlMarks {
         if (!inGap.isEmpty()) {
             data.put("inGap", inGap);
         }
-        if (decision.rule() == Rule.MEASUREMENT_GAP || decision.rule() == Rule.NOT_TIME_ALIGNED) {
+        if (DropText.isSilenced(decision)) {
             data.put("closed", decision.rule());
         }
         if (decision.sendsSrs() || decision.has(Flag.SRS_DROPPED)) {

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What was due in a subframe and is not sent, and why. */
-final class DropText {
+public final class DropText {
     private DropText() {}
 
     static List<String> lines(Reasons reasons) {
@@ -56,7 +56,8 @@ final class DropText {
         return lines;
     }
 
-    static boolean isSilenced(Decision decision) {
+    /** Returns whether a gap or the lack of time alignment closes the subframe. */
+    public static boolean isSilenced(Decision decision) {
         return decision.rule() == Rule.MEASUREMENT_GAP || decision.rule() == Rule.NOT_TIME_ALIGNED;
     }
 

@@ -4,14 +4,13 @@ import io.harqline.harq.MeasGapConfig;
 import io.harqline.harq.Rule;
 import io.harqline.harq.UeConfig;
 import io.harqline.harq.internal.reasons.Reasons;
+import io.harqline.harq.internal.timing.MeasurementGaps;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Where a subframe lies in a measurement gap (TS 36.331 5.5.2.9). */
 public final class GapText {
     static final String TITLE = "Measurement gap (TS 36.331 5.5.2.9)";
-
-    private static final int LENGTH = 6;
 
     private GapText() {}
 
@@ -49,10 +48,10 @@ public final class GapText {
     }
 
     private static String position(long tti, MeasGapConfig gaps) {
-        int period = gaps.gapPattern() == 0 ? 40 : 80;
-        int position = Math.floorMod(tti - gaps.gapOffset(), period);
+        int period = MeasurementGaps.period(gaps);
+        int position = MeasurementGaps.position(gaps, tti);
         return "(subframe - gapOffset) mod MGRP = (" + tti + " - " + gaps.gapOffset() + ") mod " + period + " = "
                 + position + ", so the gap from " + Math.max(0, tti - position) + " to "
-                + (tti - position + LENGTH - 1);
+                + (tti - position + MeasurementGaps.LENGTH - 1);
     }
 }

@@ -6,6 +6,7 @@ import io.harqline.harq.SrSchedule;
 import io.harqline.harq.SrsSchedule;
 import io.harqline.harq.internal.timing.CellTiming;
 import io.harqline.harq.internal.timing.Frames;
+import io.harqline.harq.internal.timing.MeasurementGaps;
 import io.harqline.importers.internal.rrc.Setup;
 import io.harqline.pucch.CyclicPrefix;
 import io.harqline.pucch.PucchFormat;
@@ -23,8 +24,6 @@ import java.util.TreeMap;
 final class UplinkLines {
     /** Message 3 follows its response by 6 subframes, or up to this many in TDD (TS 36.213 6.1.1). */
     private static final int LONGEST_TO_MESSAGE_3 = 16;
-
-    private static final int GAP_SUBFRAMES = 6;
 
     /** What earlier subframes mean for an uplink subframe. */
     private static final class Due {
@@ -151,7 +150,7 @@ final class UplinkLines {
         MeasGapConfig gaps = setup.config.measGap().orElse(null);
         // A whole cycle later is the same subframe, and has earlier ones that are not negative.
         long now = trace.inTrace(tti) + Frames.CYCLE;
-        int before = Frames.subframe(now - GAP_SUBFRAMES - 1);
+        int before = Frames.subframe(now - MeasurementGaps.LENGTH - 1);
         CellTiming timing = setup.primary().timing();
         return gaps != null
                 && setup.isTdd()
