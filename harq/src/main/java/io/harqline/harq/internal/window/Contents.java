@@ -80,10 +80,6 @@ public final class Contents {
         return (contents & TPC) != 0;
     }
 
-    public static boolean hasAlignment(int contents) {
-        return (contents & ALIGNMENT) != 0;
-    }
-
     /** Returns whether there is an SRS, a path loss, a random access response or a stated g. */
     public static boolean hasControl(int contents) {
         return (contents & CONTROL) != 0;

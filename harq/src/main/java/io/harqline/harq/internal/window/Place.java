@@ -79,7 +79,8 @@ public record Place(int word, int shift, int width, int base, int flag) {
     static final Place PHICH_NACK = phich(0, false);
     static final Place PHICH_ACK = phich(0, true);
 
-    /** One subframe of configuration 0 can hold grants and PHICHs for two PUSCHs. A PUSCH with two transport blocks has a
+    /**
+     * One subframe of configuration 0 can hold grants and PHICHs for two PUSCHs. A PUSCH with two transport blocks has a
      * PHICH for each (9.1.2), so an ACK and a NACK do not contradict each other.
      */
     private static final Place[] GRANTS_AND_PHICHS = {

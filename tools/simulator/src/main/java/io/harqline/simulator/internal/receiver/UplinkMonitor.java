@@ -49,7 +49,7 @@ public final class UplinkMonitor {
         return signal.srs == (reports.isSrsInstance(signal.tti) && !lastSymbolIsTaken) ? null : ControlFault.SRS;
     }
 
-    static boolean isFormat2(Uci pucch) {
+    private static boolean isFormat2(Uci pucch) {
         return pucch.format() == PucchFormat.F2
                 || pucch.format() == PucchFormat.F2A
                 || pucch.format() == PucchFormat.F2B;
